@@ -1,0 +1,92 @@
+import js from "@eslint/js";
+import { createNodeResolver, importX } from "eslint-plugin-import-x";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig, globalIgnores } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+const SERVER_CONCERNS = ["lib/db", "lib/auth", "lib/config", "lib/log"];
+
+/** Imports run down this list. */
+const LAYERS = [
+  ["app", "scripts"],
+  ["components"],
+  ["lib/use-cases"],
+  [...SERVER_CONCERNS, "lib/i18n", "lib/form"],
+  ["lib/domain"],
+  ["lib/validation"],
+];
+
+const TESTS = ["**/*.test.ts", "test/**", "e2e/**"];
+const EXTENSIONS = [".ts", ".tsx", ".mjs", ".js", ".json"];
+
+export default defineConfig(
+  globalIgnores([".next", ".data", "lib/db/generated", "test-results", "next-env.d.ts"]),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  reactHooks.configs.flat.recommended,
+  { rules: { "no-undef": "off", eqeqeq: "error" } },
+  {
+    files: ["{app,components,lib,scripts}/**/*.{ts,tsx}"],
+    ignores: TESTS,
+    extends: [tseslint.configs.recommendedTypeCheckedOnly],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": EXTENSIONS,
+      "import-x/resolver-next": [
+        createNodeResolver({ extensions: EXTENSIONS, alias: { "@": [import.meta.dirname] } }),
+      ],
+    },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      "import-x/no-restricted-paths": [
+        "error",
+        {
+          basePath: import.meta.dirname,
+          zones: [
+            ...LAYERS.slice(1).map((target, index) => ({ target, from: LAYERS.slice(0, index + 1).flat() })),
+            {
+              target: ["lib/form", "components/draft"],
+              from: [...SERVER_CONCERNS, "lib/use-cases"],
+              message: "This code runs in the browser.",
+            },
+          ],
+        },
+      ],
+    },
+  },
+  {
+    files: ["{app,components}/**/*.tsx"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        { selector: "JSXText[value=/[A-Za-z]/]", message: "Take words from the message catalogue." },
+      ],
+    },
+  },
+  {
+    files: ["lib/{domain,validation}/**/*.ts"],
+    ignores: TESTS,
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            { regex: "^(?!\\.|zod$|node-diff3$)", message: "The domain has no I/O and no framework." },
+          ],
+        },
+      ],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            "NewExpression[callee.name=Date][arguments.length=0], MemberExpression[object.name=Date][property.name=now]",
+          message: "The domain has no clock: take the time as an argument.",
+        },
+      ],
+    },
+  },
+  // Playwright's fixtures call an argument named `use`, and must destructure their first one.
+  { files: TESTS, rules: { "react-hooks/rules-of-hooks": "off", "no-empty-pattern": "off" } },
+);

@@ -1,0 +1,39 @@
+import { collect, combine, fail, ok, type Result } from "../../validation/result";
+import { at } from "../../validation/validator";
+import type { CalendarDate } from "../calendar-date";
+import type { RuleContext } from "../call";
+import type { DraftApplication, DraftRow } from "../draft/draft-application";
+import { RELATIONS, type Relation } from "../draft/questions";
+import { birthdate, line, longText, readRows } from "./rules";
+
+export interface RelationshipInformation {
+  readonly rowId: string;
+  readonly relation: Relation;
+  readonly name: string;
+  readonly birthdate: CalendarDate;
+  readonly address: string;
+}
+
+type Row = DraftRow<"relationships">;
+
+function relationOf(row: Row, firstPartner: Row | undefined): Result<Relation> {
+  const relation = RELATIONS.find((each) => each === row.relation);
+  if (!relation) return fail("required");
+  return relation === "partner" && row !== firstPartner ? fail("second_partner") : ok(relation);
+}
+
+export const RelationshipInformation = {
+  fromDraft(draft: DraftApplication, context: RuleContext): Result<RelationshipInformation[]> {
+    const firstPartner = draft.relationships?.find((row) => row.relation === "partner");
+    return collect(
+      readRows("relationships", draft.relationships, (row) =>
+        combine({
+          relation: at("relation", relationOf(row, firstPartner)),
+          name: at("name", line(row.name)),
+          birthdate: at("birthdate", birthdate(context)(row.birthdate)),
+          address: at("address", longText(row.address)),
+        }),
+      ),
+    );
+  },
+};

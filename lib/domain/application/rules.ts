@@ -1,0 +1,75 @@
+import { fail, map, ok, type Result } from "../../validation/result";
+import { andThen, at, must, optional, type Validator } from "../../validation/validator";
+import { calendarDate, type CalendarDate } from "../calendar-date";
+import type { RuleContext } from "../call";
+import { isUnanswered, type DraftRow, type TypedDate } from "../draft/draft-application";
+import { DATE_PARTS, type ListName } from "../draft/questions";
+import type { MinorUnits } from "../money";
+import { parseDate, parseMonth } from "../parse-date";
+import { parseMoney } from "../parse-money";
+import { isBlank, isLongerThan, plainFigures } from "../text";
+
+type Typed = string | undefined;
+
+const MAX_LINE = 1000;
+const MAX_LONG_TEXT = 20_000;
+
+export const required: Validator<Typed, string> = (typed = "") =>
+  isBlank(typed) ? fail("required") : ok(typed.trim());
+
+const atMost = (limit: number): Validator<string> =>
+  must((text) => !isLongerThan(text, limit), "too_long", { limit });
+
+export const line: Validator<Typed, string> = andThen(required, atMost(MAX_LINE));
+export const longText: Validator<Typed, string> = andThen(required, atMost(MAX_LONG_TEXT));
+export const optionalLine: Validator<Typed, string | null> = optional(isUnanswered, line);
+
+export const email: Validator<Typed, string> = andThen(
+  line,
+  must((text) => /^[^\s@,;<>]+@[^\s@,;<>.]+(?:\.[^\s@,;<>.]+)+$/.test(text), "email_invalid"),
+);
+
+export function money({ call }: RuleContext): Validator<Typed, MinorUnits> {
+  return andThen(required, (text) => parseMoney(text, call));
+}
+
+function notInFuture({ today }: RuleContext): Validator<CalendarDate> {
+  return must((date) => date <= today, "date_in_future");
+}
+
+export function pastDate(context: RuleContext): Validator<Typed, CalendarDate> {
+  return andThen(
+    andThen(required, (text) => parseDate(text, context.call.locale)),
+    notInFuture(context),
+  );
+}
+
+/** Three boxes, one answer and so one error. `args.part` says which box to go to. */
+export function birthdate(context: RuleContext): Validator<TypedDate | undefined, CalendarDate> {
+  return andThen((typed = {}) => {
+    const missing = DATE_PARTS.filter((part) => isUnanswered(typed[part]));
+    if (missing.length === DATE_PARTS.length) return fail("required");
+    if (missing[0]) return fail("date_incomplete", { part: missing[0], missing: missing.join("_") });
+
+    const day = /^(\d\d?)(?:\.|st|nd|rd|th)?$/i.exec(plainFigures(typed.day ?? ""))?.[1];
+    if (day === undefined) return fail("date_day", { part: "day" });
+    const month = parseMonth(typed.month ?? "", context.call.locale);
+    if (!month.ok) return fail("date_month", { part: "month" });
+    const year = plainFigures(typed.year ?? "");
+    if (!/^\d{4}$/.test(year)) return fail("date_year", { part: "year" });
+    return calendarDate(Number(year), month.value, Number(day));
+  }, notInFuture(context));
+}
+
+/** Reads each row that is not wholly blank. An error names its row by id, and by number for people. */
+export function readRows<Row extends DraftRow, Read>(
+  list: ListName,
+  rows: readonly Row[] = [],
+  read: (row: Row) => Result<Read>,
+): Result<Read & { readonly rowId: string }>[] {
+  return rows.flatMap((row, index) => {
+    if (isUnanswered(row)) return [];
+    const result = map(read(row), (value) => ({ rowId: row.rowId, ...value }));
+    return [at(`${list}.${row.rowId}`, result, { row: index + 1 })];
+  });
+}

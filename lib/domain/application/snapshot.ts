@@ -1,0 +1,80 @@
+import type { CalendarDate } from "../calendar-date";
+import { inFormOrder, pageOf, type PageName } from "../draft/pages";
+import { parsePath } from "../draft/paths";
+import type { ListName, QuestionKey, Relation } from "../draft/questions";
+import { toDecimal, type MoneyStyle } from "../money";
+import type { Application } from "./application";
+
+/** An answer as it was understood. Money is a decimal string. */
+export type Reading =
+  | { readonly kind: "text"; readonly value: string }
+  | { readonly kind: "money"; readonly value: string }
+  | { readonly kind: "date"; readonly value: CalendarDate }
+  | { readonly kind: "boolean"; readonly value: boolean };
+
+/** Carries its own words, so that it stays readable whatever becomes of the questions. */
+export type SnapshotField = Reading & {
+  readonly path: string;
+  readonly section: string;
+  readonly label: string;
+  /** "Person 2", for an answer in a row. */
+  readonly rowLabel: string | null;
+};
+
+export interface SnapshotWords {
+  section(page: PageName): string;
+  question(key: QuestionKey): string;
+  row(list: ListName, number: number): string;
+  relation(relation: Relation): string;
+}
+
+interface Entry {
+  readonly path: string;
+  readonly value: string | number | boolean | null;
+  readonly rowLabel: string | null;
+}
+
+export function snapshotOf(
+  application: Application,
+  currency: string,
+  words: SnapshotWords,
+): SnapshotField[] {
+  const { personal, education, purpose, relationships, financial } = application;
+  const entriesOf = (answers: object, prefix = "", rowLabel: string | null = null): Entry[] =>
+    Object.entries(answers).map(([name, value]: [string, Entry["value"]]) => ({ path: prefix + name, value, rowLabel }));
+  const rowEntries = (list: ListName, rows: readonly { rowId: string }[]): Entry[] =>
+    rows.flatMap(({ rowId, ...row }, index) =>
+      entriesOf(row, `${list}.${rowId}.`, words.row(list, index + 1)),
+    );
+
+  const { transactions, ...finances } = financial;
+  const entries = [
+    ...entriesOf({ ...personal, ...finances, ...education, ...purpose }),
+    ...rowEntries("relationships", relationships),
+    ...rowEntries("transactions", transactions),
+  ];
+  return inFormOrder(entries).flatMap(({ path, value, rowLabel }): SnapshotField[] => {
+    const question = parsePath(path);
+    const page = pageOf(path);
+    if (!question || !page)
+      throw new Error(`The application has an answer, ${path}, that stands on no page.`);
+    if (value === null) return [];
+    const field = { path, section: words.section(page), label: words.question(question.key), rowLabel };
+    if (typeof value === "number") return [{ ...field, kind: "money", value: toDecimal(value, currency) }];
+    if (typeof value === "boolean") return [{ ...field, kind: "boolean", value }];
+    if (question.kind === "date" || question.kind === "birthdate") {
+      return [{ ...field, kind: "date", value: value as CalendarDate }];
+    }
+    return [
+      {
+        ...field,
+        kind: "text",
+        value: question.kind === "relation" ? words.relation(value as Relation) : value,
+      },
+    ];
+  });
+}
+
+export interface Snapshot extends MoneyStyle {
+  readonly fields: readonly SnapshotField[];
+}

@@ -1,0 +1,45 @@
+import { rowsOf, type AnswerValue, type DraftApplication, type DraftRow } from "./draft-application";
+import { valueIn, withValue, type AnswerPath, type RowAddress } from "./paths";
+import type { ListName } from "./questions";
+
+/** A working copy of the answers, with rows indexed by id so that a batch of any size takes linear time. */
+export class AnswerEditor {
+  private readonly lists = new Map<ListName, Map<string, DraftRow>>();
+
+  constructor(private draft: DraftApplication) {}
+
+  row({ list, rowId }: RowAddress): DraftRow | undefined {
+    return this.rows(list).get(rowId);
+  }
+
+  putRow(list: ListName, row: DraftRow): void {
+    this.rows(list).set(row.rowId, row);
+  }
+
+  removeRow({ list, rowId }: RowAddress): void {
+    this.rows(list).delete(rowId);
+  }
+
+  /** `null` when the path's row is not there. */
+  get(path: AnswerPath): AnswerValue | null {
+    const holder = path.row ? this.row(path.row) : this.draft;
+    return holder ? valueIn(holder, path) : null;
+  }
+
+  set(path: AnswerPath, value: AnswerValue): void {
+    const row = path.row && this.row(path.row);
+    if (!path.row) this.draft = withValue(this.draft, path, value);
+    else if (row) this.putRow(path.row.list, withValue(row, path, value));
+  }
+
+  answers(): DraftApplication {
+    const lists = Array.from(this.lists, ([list, rows]) => [list, Array.from(rows.values())] as const);
+    return { ...this.draft, ...Object.fromEntries(lists) };
+  }
+
+  private rows(list: ListName): Map<string, DraftRow> {
+    const rows = this.lists.get(list) ?? new Map(rowsOf(this.draft, list).map((row) => [row.rowId, row]));
+    this.lists.set(list, rows);
+    return rows;
+  }
+}

@@ -1,0 +1,32 @@
+import { isBlank } from "../text";
+import type { DatePart, ListName, LISTS, QUESTIONS } from "./questions";
+
+export type TypedDate = { readonly [Part in DatePart]?: string };
+
+type Typed<Kind> = Kind extends "birthdate" ? TypedDate : Kind extends "tick" ? boolean : string;
+type Answers<Questions> = { readonly [Name in keyof Questions]?: Typed<Questions[Name]> };
+
+export type DraftRow<List extends ListName = ListName> = List extends ListName
+  ? { readonly rowId: string } & Answers<(typeof LISTS)[List]["questions"]>
+  : never;
+
+/** Only what people entered, as they typed it. Every part is optional and none has been judged. */
+export type DraftApplication = Answers<typeof QUESTIONS> & {
+  readonly [List in ListName]?: readonly DraftRow<List>[];
+} & {
+  readonly extra?: Readonly<Record<string, string | boolean | readonly string[]>>;
+};
+
+/** What one control holds. */
+export type AnswerValue = string | boolean;
+
+export function rowsOf(draft: DraftApplication, list: ListName): readonly DraftRow[] {
+  return draft[list] ?? [];
+}
+
+/** True of an answer, a row or a list in which nothing has been entered. */
+export function isUnanswered(typed: unknown): boolean {
+  if (typeof typed === "string") return isBlank(typed);
+  if (typeof typed !== "object" || typed === null) return typed !== true;
+  return Object.entries(typed).every(([key, part]) => key === "rowId" || isUnanswered(part));
+}

@@ -1,0 +1,30 @@
+import createNextIntlPlugin from "next-intl/plugin";
+
+const withMessages = createNextIntlPlugin({
+  requestConfig: "./lib/i18n/request.ts",
+  // Compiled at build time, so that the browser needs no ICU parser.
+  experimental: {
+    messages: { path: "./lib/i18n/messages", format: "json", locales: "infer", precompile: true },
+  },
+});
+
+export default withMessages({
+  agentRules: false,
+  poweredByHeader: false,
+  // Puts the title in the head for every reader, where Next would stream it in later.
+  htmlLimitedBots: /./,
+  turbopack: { root: import.meta.dirname },
+  // `.ci/run` checks types. Doing it here too would slow every first start.
+  typescript: { ignoreBuildErrors: true },
+  headers: () => [
+    {
+      source: "/:path*",
+      headers: [
+        { key: "X-Content-Type-Options", value: "nosniff" },
+        { key: "X-Frame-Options", value: "DENY" },
+        // Some addresses hold a token. `no-referrer` would also blank the Origin of plain form posts.
+        { key: "Referrer-Policy", value: "same-origin" },
+      ],
+    },
+  ],
+});
