@@ -1,0 +1,50 @@
+import type { DraftContent } from "../domain/draft/changes";
+import type { UsedSequences } from "../domain/draft/sequences";
+import { DRAFT_FORMAT, type StoredDraft } from "../domain/draft/stored-format";
+import type { Database } from "./client";
+
+export interface DraftRecord extends StoredDraft {
+  readonly id: string;
+  readonly callId: string;
+  readonly version: number;
+  readonly checked: boolean;
+  readonly lockedAt: Date | null;
+}
+
+/** Every command on a draft starts here, so saves, submits and changes of access take turns. */
+export async function lockDraft(db: Database, id: string): Promise<DraftRecord | undefined> {
+  const [draft] = await db.$queryRaw<DraftRecord[]>`
+    SELECT id, call_id AS "callId", format, answers, conflicts, version, checked, locked_at AS "lockedAt"
+    FROM drafts WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
+  return draft;
+}
+
+export async function storeContent(
+  db: Database,
+  draft: { readonly id: string; readonly version: number },
+  { answers, conflicts }: DraftContent,
+  now: Date,
+): Promise<void> {
+  await db.$executeRaw`
+    UPDATE drafts
+    SET answers = ${JSON.stringify(answers)}::jsonb, conflicts = ${JSON.stringify(conflicts)}::jsonb,
+        format = ${DRAFT_FORMAT}, version = ${draft.version}, saved_at = ${now}
+    WHERE id = ${draft.id}::uuid`;
+}
+
+export async function usedSequences(db: Database, linkId: string, clientId: string): Promise<UsedSequences> {
+  const [client] = await db.$queryRaw<{ used: UsedSequences }[]>`
+    SELECT used FROM draft_clients WHERE link_id = ${linkId}::uuid AND client_id = ${clientId}`;
+  return client?.used ?? [];
+}
+
+export async function storeUsedSequences(
+  db: Database,
+  linkId: string,
+  clientId: string,
+  used: UsedSequences,
+): Promise<void> {
+  await db.$executeRaw`
+    INSERT INTO draft_clients (link_id, client_id, used) VALUES (${linkId}::uuid, ${clientId}, ${JSON.stringify(used)}::jsonb)
+    ON CONFLICT (link_id, client_id) DO UPDATE SET used = excluded.used`;
+}

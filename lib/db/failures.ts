@@ -1,0 +1,43 @@
+// Connection, resource and shutdown states of PostgreSQL; Prisma's codes for the same; the socket's own.
+const OUTAGE_CODE =
+  /^(?:08|53|57|25P03|P10(?:01|02|08|17)$|P20(?:24|28|37)$|E(?:CONN|PIPE|TIMEDOUT|NOTFOUND|HOST|NET|AI_))/;
+const OUTAGE_TEXT =
+  /Connection terminated|timeout exceeded when trying to connect|not queryable|DatabaseNotReachable|ConnectionClosed/;
+
+interface Failure {
+  readonly name?: string;
+  readonly message?: string;
+  readonly code?: unknown;
+  readonly originalCode?: unknown;
+  readonly cause?: Failure;
+  readonly meta?: { readonly driverAdapterError?: Failure };
+}
+
+function causesOf(error: unknown): Failure[] {
+  if (typeof error !== "object" || error === null) return [];
+  const failure: Failure = error;
+  return [failure, ...causesOf(failure.meta?.driverAdapterError ?? failure.cause)];
+}
+
+function codesOf(error: unknown): string[] {
+  return causesOf(error).flatMap(({ code, originalCode }) =>
+    [code, originalCode].filter((each) => typeof each === "string"),
+  );
+}
+
+/** The database cannot serve just now, as opposed to a bug. */
+export function isOutage(error: unknown): boolean {
+  return (
+    codesOf(error).some((code) => OUTAGE_CODE.test(code)) ||
+    causesOf(error).some(({ name, message }) => name === "Outage" || OUTAGE_TEXT.test(message ?? ""))
+  );
+}
+
+/** Prisma and PostgreSQL quote the failing row in their messages, and answers must stay out of logs. */
+export function withoutAnswers(error: unknown, during: string): unknown {
+  const outage = isOutage(error);
+  if (!(error instanceof Error) || !(outage || /^(?:Prisma|DriverAdapter)/.test(error.name))) return error;
+  const safe = new Error(`${[error.name, ...codesOf(error)].join(" ")} during ${during}`);
+  safe.name = outage ? "Outage" : "DatabaseError";
+  return safe;
+}

@@ -1,0 +1,68 @@
+import { createHash, randomUUID } from "node:crypto";
+import { readdir, readFile } from "node:fs/promises";
+import path from "node:path";
+import type pg from "pg";
+import { fail, ok, type Result } from "../validation/result";
+
+const OLDEST_POSTGRESQL = 15;
+
+// Prisma's own ledger, so that its tools agree. Its engine is not used: it is a download that may be missing.
+const CREATE_LEDGER = `
+  CREATE TABLE IF NOT EXISTS _prisma_migrations (
+    id varchar(36) PRIMARY KEY,
+    checksum varchar(64) NOT NULL,
+    finished_at timestamptz,
+    migration_name varchar(255) NOT NULL,
+    logs text,
+    rolled_back_at timestamptz,
+    started_at timestamptz NOT NULL DEFAULT now(),
+    applied_steps_count integer NOT NULL DEFAULT 0
+  )`;
+
+/** Applies what is missing, all or nothing, and gives the names. Instances that start together take turns. */
+export async function migrate(client: pg.Client, folder: string): Promise<Result<string[]>> {
+  await client.query("BEGIN");
+  try {
+    await client.query("SELECT pg_advisory_xact_lock(hashtext('faircopy.migrate'))");
+    const result = await applyMissing(client, folder);
+    await client.query(result.ok ? "COMMIT" : "ROLLBACK");
+    return result;
+  } catch (error) {
+    await client.query("ROLLBACK");
+    throw error;
+  }
+}
+
+async function applyMissing(client: pg.Client, folder: string): Promise<Result<string[]>> {
+  const { rows } = await client.query<{ encoding: string; major: number }>(
+    "SELECT current_setting('server_encoding') AS encoding, current_setting('server_version_num')::int / 10000 AS major",
+  );
+  const { encoding = "", major = 0 } = rows[0] ?? {};
+  if (encoding !== "UTF8") return fail("database_encoding", { encoding });
+  if (major < OLDEST_POSTGRESQL) return fail("database_too_old", { major, oldest: OLDEST_POSTGRESQL });
+
+  await client.query(CREATE_LEDGER);
+  const ledger = await client.query<{ migration_name: string }>(
+    "SELECT migration_name FROM _prisma_migrations",
+  );
+  const applied = ledger.rows.map((row) => row.migration_name);
+  const entries = await readdir(folder, { withFileTypes: true });
+  const known = entries
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => name)
+    .sort();
+  const unknown = applied.find((name) => !known.includes(name));
+  if (unknown) return fail("database_newer", { migration: unknown });
+
+  const missing = known.filter((name) => !applied.includes(name));
+  for (const name of missing) {
+    const sql = await readFile(path.join(folder, name, "migration.sql"), "utf8");
+    await client.query(sql);
+    await client.query(
+      `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+       VALUES ($1, $2, $3, now(), 1)`,
+      [randomUUID(), createHash("sha256").update(sql).digest("hex"), name],
+    );
+  }
+  return ok(missing);
+}

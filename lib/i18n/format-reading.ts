@@ -1,0 +1,17 @@
+import type { Reading } from "../domain/application/snapshot";
+import { formatDate } from "../domain/calendar-date";
+import { formatDecimal, type MoneyStyle } from "../domain/money";
+import type { Translate } from "./translate";
+
+export function formatReading(reading: Reading, style: MoneyStyle, t: Translate): string {
+  switch (reading.kind) {
+    case "text":
+      return reading.value;
+    case "money":
+      return formatDecimal(reading.value, style);
+    case "date":
+      return formatDate(reading.value, style.locale);
+    case "boolean":
+      return t(reading.value ? "common.yes" : "common.no");
+  }
+}

@@ -1,0 +1,57 @@
+import type { Actor } from "../auth/actor";
+import { database, type Database } from "../db/client";
+import { withoutAnswers } from "../db/failures";
+import type { Err, Result } from "../validation/result";
+import { USE_CASES } from "./registry";
+import type { UseCase } from "./use-case";
+
+export type MessageType = keyof typeof USE_CASES;
+type Handler<Type extends MessageType> = (typeof USE_CASES)[Type]["handle"];
+
+export type Message<Type extends MessageType> = { readonly type: Type } & Parameters<Handler<Type>>[0];
+export type Reply<Type extends MessageType> = Awaited<ReturnType<Handler<Type>>>;
+export type Dispatch = <Type extends MessageType>(
+  message: Message<Type>,
+  actor: Actor,
+) => Promise<Reply<Type>>;
+
+/** Prisma rolls back only on an exception, so an error result leaves the transaction inside one. */
+class Rollback extends Error {
+  constructor(readonly result: Err) {
+    super("rollback");
+  }
+}
+
+async function atomically<T>(
+  db: Database,
+  work: (transaction: Database) => Promise<Result<T>>,
+): Promise<Result<T>> {
+  try {
+    return await db.$transaction(async (transaction) => {
+      const result = await work(transaction);
+      if (!result.ok) throw new Rollback(result);
+      return result;
+    });
+  } catch (error) {
+    if (error instanceof Rollback) return error.result;
+    throw error;
+  }
+}
+
+export function createDispatcher(getDatabase: () => Database, clock: () => Date): Dispatch {
+  return async <Type extends MessageType>(message: Message<Type>, actor: Actor): Promise<Reply<Type>> => {
+    const { kind, handle } = USE_CASES[message.type] as UseCase<Message<Type>, unknown>;
+    const now = clock();
+    const run = (db: Database): Promise<Result<unknown>> => handle(message, { db, actor, now });
+    try {
+      return (await (kind === "command"
+        ? atomically(getDatabase(), run)
+        : run(getDatabase()))) as Reply<Type>;
+    } catch (error) {
+      throw withoutAnswers(error, message.type);
+    }
+  };
+}
+
+/** The one door to the use cases, for pages, actions, API routes and the command line. */
+export const dispatch: Dispatch = createDispatcher(database, () => new Date());

@@ -1,0 +1,68 @@
+import { toCall } from "../../db/calls";
+import type { LinkRole } from "../../domain/access";
+import type { Call } from "../../domain/call";
+import { ok, type Result } from "../../validation/result";
+import { anyone } from "../policies";
+import { query, type Nothing } from "../use-case";
+
+export interface HeldDraft {
+  readonly id: string;
+  readonly call: Call;
+  readonly role: LinkRole;
+  readonly savedAt: string;
+  readonly submitted: boolean;
+  /** Told to owners alone. */
+  readonly application: {
+    readonly id: string;
+    readonly reference: string;
+    readonly submittedAt: string;
+  } | null;
+}
+
+export interface Home {
+  readonly openCalls: readonly Call[];
+  readonly drafts: readonly HeldDraft[];
+}
+
+/** The open calls, and the drafts that this browser holds. It reads no answers, so a corrupt draft cannot break it. */
+export const getHome = query({
+  allow: anyone,
+  async run(_input: Nothing, { db, actor: { visitorHash }, now }): Promise<Result<Home>> {
+    const calls = await db.call.findMany({ where: { closesAt: { gt: now } }, orderBy: { closesAt: "asc" } });
+    if (!visitorHash) return ok({ openCalls: calls.map(toCall), drafts: [] });
+
+    const held = {
+      revokedAt: null,
+      OR: [{ expiresAt: null }, { expiresAt: { gt: now } }],
+      members: { some: { visitorHash } },
+    };
+    const drafts = await db.draft.findMany({
+      where: { links: { some: held } },
+      orderBy: { savedAt: "desc" },
+      select: {
+        id: true,
+        savedAt: true,
+        call: true,
+        application: { select: { id: true, reference: true, submittedAt: true } },
+        links: { where: held, select: { role: true }, orderBy: { role: "desc" } },
+      },
+    });
+    return ok({
+      openCalls: calls.map(toCall),
+      drafts: drafts.map(({ id, savedAt, call, application, links }) => {
+        const role = links[0]?.role ?? "viewer";
+        return {
+          id,
+          role,
+          call: toCall(call),
+          savedAt: savedAt.toISOString(),
+          submitted: application !== null,
+          application:
+            application && role === "owner"
+              ? { ...application, submittedAt: application.submittedAt.toISOString() }
+              : null,
+        };
+      }),
+    });
+  },
+});

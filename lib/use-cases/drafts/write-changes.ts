@@ -1,0 +1,67 @@
+import { storeContent, type DraftRecord } from "../../db/drafts";
+import { lastAuthors, recordEdits, removedRows } from "../../db/history";
+import { applyChanges, type Past } from "../../domain/draft/apply-changes";
+import { AnswerEditor } from "../../domain/draft/answer-editor";
+import type { Change, DraftContent } from "../../domain/draft/changes";
+import { admitChanges, withinLimits } from "../../domain/draft/limits";
+import { isOnPages } from "../../domain/draft/pages";
+import { controlsOf, parsePath, questionsOfRow, rowPath, type RowAddress } from "../../domain/draft/paths";
+import { fail, ok, type Result } from "../../validation/result";
+import type { Context } from "../use-case";
+import type { Holder } from "./policies";
+
+export interface Written extends DraftContent {
+  readonly version: number;
+}
+
+interface Write {
+  readonly content: DraftContent;
+  readonly changes: readonly Change[];
+  readonly clientId: string;
+}
+
+/** The one way in which answers change. The caller holds the draft's lock. */
+export async function writeChanges(
+  { content, changes: unchecked, clientId }: Write,
+  context: Context,
+  { draft, access, personId, name }: Holder & { readonly draft: DraftRecord },
+): Promise<Result<Written>> {
+  if (draft.lockedAt) return fail("already_submitted");
+  const admitted = admitChanges(unchecked);
+  if (!admitted.ok) return admitted;
+  const changes = admitted.value;
+  const outside = changes.find(({ path }) => !isOnPages(path, access.editablePages));
+  if (outside) return fail("page_forbidden", {}, outside.path);
+
+  const past = await recall(draft.id, content, changes, context);
+  const applied = withinLimits(applyChanges(content, changes, { clientId, author: name }, past));
+  if (!applied.ok) return applied;
+  const { answers, conflicts, edits } = applied.value;
+  if (edits.length === 0 && JSON.stringify(conflicts) === JSON.stringify(content.conflicts)) {
+    return ok({ ...content, version: draft.version });
+  }
+
+  const { db, now } = context;
+  const version = draft.version + 1;
+  await storeContent(db, { id: draft.id, version }, applied.value, now);
+  await recordEdits(db, edits, { draftId: draft.id, authorId: personId, author: name, version, now });
+  return ok({ answers, conflicts, version });
+}
+
+/** Reads the history only for changes that touch a missing row or remove one, which plain typing never does. */
+async function recall(
+  draftId: string,
+  content: DraftContent,
+  changes: readonly Change[],
+  { db }: Context,
+): Promise<Past> {
+  const editor = new AnswerEditor(content.answers);
+  const rowOf = (change: Change): RowAddress | undefined =>
+    "rowId" in change ? { list: change.path, rowId: change.rowId } : parsePath(change.path)?.row;
+  const missing = changes.flatMap((change) => rowOf(change) ?? []).filter((row) => !editor.row(row));
+  const doomed = changes.flatMap((change) => (change.op === "remove" && change.was && rowOf(change)) || []);
+  return {
+    removedRows: await removedRows(db, draftId, [...new Set(missing.map(rowPath))]),
+    lastAuthors: await lastAuthors(db, draftId, doomed.flatMap(questionsOfRow).flatMap(controlsOf)),
+  };
+}

@@ -1,0 +1,49 @@
+import { randomUUID } from "node:crypto";
+import { hashPassword } from "better-auth/crypto";
+import { z } from "zod";
+import { acceptablePassword } from "../../auth/passwords";
+import { takeTurn } from "../../db/locks";
+import { line } from "../../domain/application/rules";
+import { storable } from "../../domain/text";
+import { combine, fail, ok, type Result } from "../../validation/result";
+import { andThen, at, must } from "../../validation/validator";
+import { command } from "../use-case";
+import { invited, type WithInvitation } from "./policies";
+
+interface Input extends WithInvitation {
+  readonly name: string;
+  readonly email: string;
+  readonly password: string;
+}
+
+// better-auth signs in only the addresses that zod accepts.
+const signInAddress = andThen(
+  line,
+  must((text: string) => z.email().safeParse(text).success, "email_invalid"),
+);
+
+/** Writes better-auth's rows itself, so that the account and the spent invitation commit together. */
+export const acceptInvitation = command({
+  allow: invited,
+  async run(input: Input, { db }, { id: invitationId, role }): Promise<Result<null>> {
+    const details = combine({
+      name: at("name", line(storable(input.name))),
+      email: at("email", signInAddress(input.email.toLowerCase())),
+      password: at("password", acceptablePassword(input.password)),
+    });
+    if (!details.ok) return details;
+    const { name, email } = details.value;
+    const password = await hashPassword(details.value.password);
+
+    await takeTurn(db, "staff");
+    const spent = await db.staffInvitation.deleteMany({ where: { id: invitationId } });
+    if (spent.count === 0) return fail("invitation_unknown");
+    if ((await db.user.count({ where: { email } })) > 0) return fail("email_taken", {}, "email");
+    if (role === "admin") await db.staffInvitation.deleteMany({ where: { firstAdmin: true } });
+
+    const id = randomUUID();
+    const account = { id: randomUUID(), accountId: id, providerId: "credential", password };
+    await db.user.create({ data: { id, name, email, role, accounts: { create: account } } });
+    return ok(null);
+  },
+});

@@ -1,0 +1,14 @@
+import { hashToken, newToken } from "../../auth/tokens";
+import type { StaffRole } from "../../domain/access";
+import { ok, type Result } from "../../validation/result";
+import { operator } from "../policies";
+import { command } from "../use-case";
+
+export const createApiToken = command({
+  allow: operator,
+  async run({ role }: { readonly role: StaffRole }, { db }): Promise<Result<{ token: string }>> {
+    const token = newToken();
+    await db.apiToken.create({ data: { role, tokenHash: hashToken(token) } });
+    return ok({ token });
+  },
+});

@@ -1,0 +1,31 @@
+import { translate } from "../../i18n/catalogue";
+import { ok, type Result } from "../../validation/result";
+import { operator } from "../policies";
+import { command, type Nothing } from "../use-case";
+
+/** Gives an empty database something to apply to. */
+export const seedSampleCall = command({
+  allow: operator,
+  async run(_input: Nothing, { db, now }): Promise<Result<null>> {
+    if ((await db.call.count()) > 0) return ok(null);
+    const closesAt = new Date(now);
+    closesAt.setUTCFullYear(now.getUTCFullYear() + 1);
+    closesAt.setUTCHours(17, 0, 0, 0);
+    await db.call.createMany({
+      data: {
+        slug: "study-grant",
+        title: translate("sampleCall.title"),
+        description: translate("sampleCall.description"),
+        currency: "EUR",
+        locale: "en-IE",
+        timeZone: "Europe/Dublin",
+        minAmount: 100_00,
+        maxAmount: 25_000_00,
+        closesAt,
+      },
+      // Another instance may be starting at the same moment.
+      skipDuplicates: true,
+    });
+    return ok(null);
+  },
+});
