@@ -1,0 +1,45 @@
+import { translate } from "@/lib/i18n/catalogue";
+import { describeProblem } from "@/lib/i18n/describe-problem";
+import type { Problem } from "@/lib/validation/result";
+
+const CODES_BY_STATUS: Readonly<Record<number, readonly string[]>> = {
+  400: [
+    "json_malformed",
+    "request_invalid",
+    "path_unknown",
+    "value_type",
+    "row_id_invalid",
+    "row_unknown",
+    "cursor_invalid",
+  ],
+  401: ["unauthenticated", "token_unknown", "link_revoked", "link_expired"],
+  403: ["forbidden", "role_too_low", "page_forbidden", "cross_origin"],
+  404: ["not_found"],
+  409: ["already_submitted", "call_closed", "draft_changed", "draft_unreadable"],
+  413: ["request_too_large"],
+  415: ["content_type"],
+  500: ["server_error"],
+  503: ["unavailable"],
+};
+
+/** Whatever is not listed is about an answer, and so is 422. */
+export function statusOf(errors: readonly Problem[]): number {
+  const statuses = Object.entries(CODES_BY_STATUS);
+  return Number(statuses.find(([, codes]) => errors.some(({ code }) => codes.includes(code)))?.[0] ?? 422);
+}
+
+export function withMessages(errors: readonly Problem[]): (Problem & { message: string })[] {
+  return errors.map((problem) => ({ ...problem, message: describeProblem(problem, translate) }));
+}
+
+export function json(body: unknown, status = 200, headers: Record<string, string> = {}): Response {
+  return Response.json(body, { status, headers: { "Cache-Control": "no-store", ...headers } });
+}
+
+export function refusal(errors: readonly Problem[]): Response {
+  const status = statusOf(errors);
+  return json({ errors: withMessages(errors) }, status, {
+    ...(status === 401 && { "WWW-Authenticate": "Bearer" }),
+    ...(status === 503 && { "Retry-After": "2" }),
+  });
+}

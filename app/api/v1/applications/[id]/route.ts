@@ -1,0 +1,20 @@
+import { json } from "@/app/_http/refusals";
+import { route } from "@/app/_http/route";
+import { toDecimal } from "@/lib/domain/money";
+import { dispatch } from "@/lib/use-cases/dispatch";
+import { map } from "@/lib/validation/result";
+
+export const GET = route<{ id: string }>(async ({ params, actor }) =>
+  map(await dispatch({ type: "getApplication", applicationId: params.id }, actor), (application) => {
+    const { currency, financial, purpose } = application;
+    const inDecimals = <T extends { amount: number }>(part: T): object => ({
+      ...part,
+      amount: toDecimal(part.amount, currency),
+    });
+    return json({
+      ...application,
+      financial: { ...financial, transactions: financial.transactions.map(inDecimals) },
+      purpose: inDecimals(purpose),
+    });
+  }),
+);

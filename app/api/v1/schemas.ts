@@ -1,0 +1,42 @@
+import { z } from "zod";
+import type { Batch } from "@/lib/domain/draft/changes";
+import { LISTS, type ListName } from "@/lib/domain/draft/questions";
+
+export const answerValue = z.union([z.string(), z.boolean()]);
+export const listName = z.enum(Object.keys(LISTS) as ListName[]);
+
+export const clientId = z.string().regex(/^[\x21-\x7e]{1,100}$/);
+
+export const resolveChange = z.strictObject({
+  op: z.literal("resolve"),
+  path: z.string(),
+  incoming: answerValue,
+  keep: z.enum(["stored", "incoming"]),
+  was: answerValue.nullable().optional(),
+});
+
+// Strict, because a misspelt `was` would otherwise overwrite a colleague's answer.
+const change = z.discriminatedUnion("op", [
+  z.strictObject({ op: z.literal("set"), path: z.string(), value: answerValue, was: answerValue.optional() }),
+  z.strictObject({ op: z.literal("add"), path: listName, rowId: z.string() }),
+  z.strictObject({
+    op: z.literal("remove"),
+    path: listName,
+    rowId: z.string(),
+    was: z.record(z.string(), answerValue).optional(),
+  }),
+  resolveChange,
+]);
+
+export const batch: z.ZodType<Batch> = z.strictObject({
+  clientId,
+  sequence: z.int().min(0),
+  changes: z.array(change),
+});
+
+export const submission = z.strictObject({ version: z.int().min(0).optional() });
+
+export const paging = z.object({
+  cursor: z.string().optional(),
+  limit: z.coerce.number().int().min(1).max(200).default(50),
+});

@@ -1,0 +1,41 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { currentActor, type PageProps } from "@/app/_http/browser";
+import { ApplicationDocument } from "@/components/document/application-document";
+import { StrandedChanges } from "@/components/draft/stranded-changes";
+import { Main } from "@/components/ui/page-frame";
+import { formatInstant } from "@/lib/domain/call";
+import { dispatch } from "@/lib/use-cases/dispatch";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("receipt"))("pageTitle") };
+}
+
+export default async function ReceiptPage({ params }: PageProps<{ id: string }>): Promise<ReactNode> {
+  const t = await getTranslations("receipt");
+  const result = await dispatch(
+    { type: "getRevision", applicationId: (await params).id },
+    await currentActor(),
+  );
+  const revision = result.ok ? result.value : notFound();
+  return (
+    <Main>
+      <div className="rounded-lg bg-accent px-4 py-8 text-center text-white">
+        <h1 className="heading-1">{t("title")}</h1>
+        <p className="mt-4 text-xl">
+          {t("reference")}
+          <strong className="block text-4xl font-semibold tracking-wider" data-testid="reference">
+            {revision.reference}
+          </strong>
+        </p>
+      </div>
+      <p className="mt-6 mb-12">
+        {t("received", { call: revision.callTitle, when: formatInstant(revision.submittedAt, revision) })}
+      </p>
+      <StrandedChanges draftId={revision.draftId} reason="submitted" />
+      <ApplicationDocument snapshot={revision} />
+    </Main>
+  );
+}

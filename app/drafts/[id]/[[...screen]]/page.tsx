@@ -1,0 +1,57 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import { notFound, redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { currentActor, queryOf, type PageProps } from "@/app/_http/browser";
+import { DraftApp } from "@/components/draft/draft-app";
+import { RefusalPage } from "@/components/ui/refusal-page";
+import { formatInstant } from "@/lib/domain/call";
+import { isPageName } from "@/lib/domain/draft/pages";
+import { recordEarlyTyping } from "@/lib/form/early-typing";
+import { placeAt, type Place } from "@/lib/form/places";
+import { keyPrefix } from "@/lib/form/unsent-store";
+import { screenTitle } from "@/lib/i18n/screen-title";
+import { dispatch } from "@/lib/use-cases/dispatch";
+import { fail } from "@/lib/validation/result";
+import { submit } from "../actions";
+import { refuseDraft } from "../draft-refusal";
+
+type Props = PageProps<{ id: string; screen?: string[] }>;
+
+async function placeOf({ params, searchParams }: Props): Promise<Place | undefined> {
+  return placeAt((await params).screen?.join("/"), await queryOf(searchParams));
+}
+
+export async function generateMetadata(props: Props): Promise<Metadata> {
+  return { title: screenTitle((await placeOf(props))?.screen ?? "overview", await getTranslations()) };
+}
+
+export default async function DraftPage(props: Props): Promise<ReactNode> {
+  const { id } = await props.params;
+  const place = (await placeOf(props)) ?? notFound();
+  const result = await dispatch({ type: "getDraft", draftId: id }, await currentActor());
+  if (!result.ok) return refuseDraft(id, result);
+
+  const draft = result.value;
+  if (draft.applicationId) redirect(`/applications/${draft.applicationId}`);
+  if (draft.submitted) return refuseDraft(id, fail("already_submitted"));
+  if (isPageName(place.screen) && !draft.access.pages.includes(place.screen)) {
+    return <RefusalPage why="page_forbidden" back={`/drafts/${id}`} />;
+  }
+  return (
+    <>
+      <script
+        dangerouslySetInnerHTML={{
+          __html: `(${recordEarlyTyping.toString()})(${JSON.stringify(keyPrefix(draft.id))})`,
+        }}
+      />
+      <DraftApp
+        key={draft.id}
+        draft={draft}
+        place={place}
+        closesAt={formatInstant(draft.call.closesAt, draft.call)}
+        submit={submit}
+      />
+    </>
+  );
+}

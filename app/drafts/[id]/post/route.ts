@@ -1,0 +1,80 @@
+import { readText } from "@/app/_http/read-body";
+import { failureOf } from "@/app/_http/route";
+import { isCrossOriginWrite } from "@/app/_http/same-origin";
+import type { Actor } from "@/lib/auth/actor";
+import { identifyBrowser } from "@/lib/auth/identify";
+import type { Change } from "@/lib/domain/draft/changes";
+import { carryOut } from "@/lib/form/intents";
+import { urlOf, type Place } from "@/lib/form/places";
+import { randomId } from "@/lib/form/random-id";
+import { dispatch } from "@/lib/use-cases/dispatch";
+import { errorsOf, fail, flatMap, ok, type Problem, type Result } from "@/lib/validation/result";
+import { notSavedPage } from "./not-saved-page";
+import { readPost, type Post } from "./read-post";
+
+// Room for a page of the longest answers: each is posted twice, and percent-encoding can triple it.
+const MAX_MEGABYTES = 10;
+
+/** Saves all that can be saved. What is refused is left in `unsaved`. */
+async function save(draftId: string, unsaved: Set<Change>, actor: Actor): Promise<readonly Problem[]> {
+  if (unsaved.size === 0) return [];
+  const attempt = async (changes: Change[]): Promise<readonly Problem[]> => {
+    // A new client each time: a page that is posted again after "Back" may hold new typing.
+    const errors = errorsOf(
+      await dispatch({ type: "saveDraft", draftId, clientId: randomId(), sequence: 1, changes }, actor),
+    );
+    if (errors.length === 0) for (const change of changes) unsaved.delete(change);
+    return errors;
+  };
+  const errors = await attempt([...unsaved]);
+  const others = [...unsaved].filter((change) => !errors.some(({ path }) => path === change.path));
+  if (others.length > 0 && others.length < unsaved.size) await attempt(others);
+  return errors;
+}
+
+async function carryOutPost(
+  draftId: string,
+  post: Post,
+  unsaved: Set<Change>,
+  headers: Headers,
+): Promise<Result<Place>> {
+  const actor = await identifyBrowser(headers);
+  const draft = await dispatch({ type: "getDraft", draftId }, actor);
+  if (!draft.ok) return draft;
+  const { answers, access } = draft.value;
+  const { changes, next } = carryOut(post.intent, {
+    place: post.place,
+    pages: access.pages,
+    answers,
+    shownAt: (path) => post.values.get(path) ?? null,
+  });
+  for (const change of changes) unsaved.add(change);
+
+  const errors = await save(draftId, unsaved, actor);
+  if (errors.length > 0) return { ok: false, errors };
+  if (next.screen === "check") await dispatch({ type: "markChecked", draftId }, actor);
+  // Whoever has just run into a conflict stays on the page, where both versions are shown.
+  const after = await dispatch({ type: "getDraft", draftId }, actor);
+  const clash =
+    after.ok &&
+    after.value.conflicts.find(({ path, incoming }) =>
+      post.typed.some((typed) => typed.path === path && typed.value === incoming),
+    );
+  return ok(clash ? { ...post.place, focus: clash.path } : next);
+}
+
+/** Where a form page posts to without JavaScript. Unlike a server action's, its address outlives a build. */
+export async function POST(
+  request: Request,
+  { params }: { params: Promise<{ id: string }> },
+): Promise<Response> {
+  const draftId = encodeURIComponent((await params).id);
+  const body = isCrossOriginWrite(request) ? fail("cross_origin") : await readText(request, MAX_MEGABYTES);
+  const post = flatMap(body, (text) => readPost(new URLSearchParams(text)));
+  if (!post.ok) return notSavedPage(post.errors, [], urlOf(draftId, { screen: "overview" }));
+
+  const unsaved = new Set<Change>(post.value.typed);
+  const next = await carryOutPost(draftId, post.value, unsaved, request.headers).catch(failureOf);
+  if (!next.ok) return notSavedPage(next.errors, [...unsaved], urlOf(draftId, post.value.place));
+  return new Response(null, { status: 303, headers: { Location: urlOf(draftId, next.value) } });
+}

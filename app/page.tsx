@@ -1,0 +1,40 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { CallCard } from "@/components/applicant/call-card";
+import { HeldDrafts } from "@/components/applicant/held-drafts";
+import { Main, PageHeading } from "@/components/ui/page-frame";
+import { dispatch } from "@/lib/use-cases/dispatch";
+import { currentActor, queryOf, type PageProps } from "./_http/browser";
+import { startDraft } from "./actions";
+
+const NOTICES = ["draft_exists", "call_closed"] as const;
+
+export default async function HomePage({ searchParams }: PageProps): Promise<ReactNode> {
+  const t = await getTranslations("home");
+  const query = await queryOf(searchParams);
+  const notice = NOTICES.find((each) => each === query.get("notice"));
+  const home = await dispatch({ type: "getHome" }, await currentActor());
+  const { openCalls, drafts } = home.ok ? home.value : { openCalls: [], drafts: [] };
+
+  return (
+    <Main>
+      {notice && (
+        <p role="alert" className="panel panel-warning mb-8">
+          {t(`notices.${notice}`)}
+        </p>
+      )}
+      <PageHeading lead={t("lead")}>{t("title")}</PageHeading>
+      {drafts.length > 0 && <HeldDrafts drafts={drafts} />}
+      <section className="space-y-4">
+        <h2 className="heading-2">{t("openCalls")}</h2>
+        {openCalls.length === 0 && <p className="panel text-muted">{t("noCalls")}</p>}
+        {openCalls.map((call) => {
+          const own = drafts.find(
+            (draft) => draft.call.slug === call.slug && draft.role === "owner" && !draft.submitted,
+          );
+          return <CallCard key={call.slug} call={call} ownDraftId={own?.id} start={startDraft} />;
+        })}
+      </section>
+    </Main>
+  );
+}

@@ -1,0 +1,42 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { currentActor, type PageProps } from "@/app/_http/browser";
+import { ActionForm } from "@/components/ui/action-form";
+import { Main, PageHeading } from "@/components/ui/page-frame";
+import { RefusalPage } from "@/components/ui/refusal-page";
+import { MIN_PASSWORD_LENGTH } from "@/lib/auth/passwords";
+import { dispatch } from "@/lib/use-cases/dispatch";
+import { join } from "../../actions";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("staff.join"))("button"), robots: { index: false } };
+}
+
+export default async function JoinPage({ params }: PageProps<{ token: string }>): Promise<ReactNode> {
+  const t = await getTranslations("staff");
+  const { token } = await params;
+  const invitation = await dispatch({ type: "getInvitation", token }, await currentActor());
+  if (!invitation.ok) return <RefusalPage why="invitation_unknown" />;
+  return (
+    <Main>
+      <PageHeading lead={t("join.lead")}>{t("join.title", invitation.value)}</PageHeading>
+      <ActionForm
+        action={join}
+        hidden={{ token }}
+        fields={[
+          { name: "name", autoComplete: "name", label: t("fields.name") },
+          { name: "email", type: "email", autoComplete: "username", label: t("fields.email") },
+          {
+            name: "password",
+            type: "password",
+            autoComplete: "new-password",
+            label: t("fields.password"),
+            hint: t("fields.passwordHint", { min: MIN_PASSWORD_LENGTH }),
+          },
+        ]}
+        button={t("join.button")}
+      />
+    </Main>
+  );
+}

@@ -1,0 +1,39 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { formatInstant } from "@/lib/domain/call";
+import type { HeldDraft } from "@/lib/use-cases/drafts/get-home";
+
+export function HeldDrafts({ drafts }: { readonly drafts: readonly HeldDraft[] }): ReactNode {
+  const t = useTranslations();
+  return (
+    <section className="mb-12">
+      <h2 className="heading-2 mb-4">{t("home.yours")}</h2>
+      <ul className="divide-y divide-line border-y border-line">
+        {drafts.map(({ id, call, role, savedAt, submitted, application }) => (
+          <li key={id} className="flex flex-wrap items-start justify-between gap-x-4 gap-y-2 py-4">
+            <div className="min-w-0">
+              <a
+                href={application ? `/applications/${application.id}` : `/drafts/${id}`}
+                aria-describedby={`state-${id}`}
+                className="text-xl font-semibold"
+              >
+                {call.title}
+              </a>
+              <p className="text-base text-muted">
+                {application
+                  ? t("home.submittedAs", {
+                      reference: application.reference,
+                      when: formatInstant(application.submittedAt, call),
+                    })
+                  : t("home.lastSaved", { role, when: formatInstant(savedAt, call) })}
+              </p>
+            </div>
+            <span id={`state-${id}`} className={`tag ${submitted ? "tag-accent" : "tag-warning"}`}>
+              {t(submitted ? "status.submitted" : "status.notSubmitted")}
+            </span>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

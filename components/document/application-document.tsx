@@ -1,0 +1,97 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { TableScroller } from "@/components/ui/table-scroller";
+import { outlineOf, type OutlineRow } from "@/lib/domain/application/outline";
+import type { Snapshot, SnapshotField } from "@/lib/domain/application/snapshot";
+import type { MoneyStyle } from "@/lib/domain/money";
+import { formatReading } from "@/lib/i18n/format-reading";
+import { AnswerList, AnswerRow, Written } from "./answer-list";
+import { MoneySummary } from "./money-summary";
+
+function Answers({
+  fields,
+  style,
+}: {
+  readonly fields: readonly SnapshotField[];
+  readonly style: MoneyStyle;
+}): ReactNode {
+  const t = useTranslations();
+  return (
+    <AnswerList>
+      {fields.map((field) => (
+        <AnswerRow key={field.path} label={field.label}>
+          <div className="font-serif leading-relaxed">
+            <Written>{formatReading(field, style, t)}</Written>
+          </div>
+        </AnswerRow>
+      ))}
+    </AnswerList>
+  );
+}
+
+function RowTable({
+  rows,
+  style,
+}: {
+  readonly rows: readonly OutlineRow[];
+  readonly style: MoneyStyle;
+}): ReactNode {
+  const t = useTranslations();
+  const alignment = ({ kind }: SnapshotField): string | undefined =>
+    kind === "money" ? "figure" : kind === "date" ? "sm:whitespace-nowrap" : undefined;
+  return (
+    <TableScroller label={t("lists.transactions.title")}>
+      <table className="data-table">
+        <thead>
+          <tr>
+            {rows[0]?.fields.map((field) => (
+              <th key={field.path} scope="col" className={alignment(field)}>
+                {field.label}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ label, fields }) => (
+            <tr key={label}>
+              {fields.map((field) => (
+                <td key={field.path} className={alignment(field)}>
+                  <bdi>{formatReading(field, style, t)}</bdi>
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </TableScroller>
+  );
+}
+
+/** A submitted revision, set from its snapshot alone. */
+export function ApplicationDocument({ snapshot }: { readonly snapshot: Snapshot }): ReactNode {
+  const t = useTranslations();
+  return (
+    <div className="space-y-12">
+      {outlineOf(snapshot.fields).map(({ title, answers, rows, summary }) => (
+        <section key={title} className="space-y-4">
+          <h2 className="heading-2">{title}</h2>
+          {answers.length > 0 && <Answers fields={answers} style={snapshot} />}
+          {summary ? (
+            <>
+              <h3 className="heading-3 pt-4">{t("lists.transactions.title")}</h3>
+              <MoneySummary summary={summary} style={snapshot} />
+              <RowTable rows={rows} style={snapshot} />
+            </>
+          ) : (
+            rows.map(({ label, fields }) => (
+              <div key={label} className="pt-2">
+                <h3 className="heading-3 mb-2">{label}</h3>
+                <Answers fields={fields} style={snapshot} />
+              </div>
+            ))
+          )}
+        </section>
+      ))}
+    </div>
+  );
+}

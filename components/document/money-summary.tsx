@@ -1,0 +1,71 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import type { FinancialSummary } from "@/lib/domain/application/financial-summary";
+import { formatMonth } from "@/lib/domain/calendar-date";
+import { formatMoney, type MoneyStyle } from "@/lib/domain/money";
+
+interface Props {
+  readonly summary: FinancialSummary;
+  readonly style: MoneyStyle;
+}
+
+/** The chart is a table with bars drawn in its cells, so it needs no separate text for screen readers. */
+export function MoneySummary({ summary, style }: Props): ReactNode {
+  const t = useTranslations("summary");
+  const { moneyIn, moneyOut, months } = summary;
+  const largest = Math.max(1, ...months.flatMap((month) => [Number(month.moneyIn), Number(month.moneyOut)]));
+  const totals = [
+    ["moneyIn", moneyIn],
+    ["moneyOut", moneyOut],
+    ["difference", moneyIn - moneyOut],
+  ] as const;
+  const bar = (amount: bigint, colour: string): ReactNode => (
+    <td className="py-1.5 pl-3 align-top">
+      {formatMoney(amount, style)}
+      <span
+        className={`block h-2 rounded-xs ${colour}`}
+        style={{ width: `${(100 * Number(amount)) / largest}%` }}
+      />
+    </td>
+  );
+
+  return (
+    <div className="panel tabular-nums" data-testid="money-summary">
+      <dl className="flex flex-wrap gap-x-10 gap-y-3">
+        {totals.map(([name, amount]) => (
+          <div key={name}>
+            <dt className="text-base text-muted">{t(name)}</dt>
+            <dd className="text-2xl font-semibold">{formatMoney(amount, style)}</dd>
+          </div>
+        ))}
+      </dl>
+      <table className="mt-5 w-full table-fixed text-left text-base">
+        <caption className="mb-1 text-left font-semibold">{t("byMonth")}</caption>
+        <thead className="text-muted [&_th]:font-normal">
+          <tr>
+            <th scope="col" className="w-[30%]">
+              {t("month")}
+            </th>
+            <th scope="col" className="pl-3">
+              {t("moneyIn")}
+            </th>
+            <th scope="col" className="pl-3">
+              {t("moneyOut")}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {months.map((month) => (
+            <tr key={month.month} className="border-t border-line">
+              <th scope="row" className="py-1.5 align-top font-normal">
+                {formatMonth(month.month, style.locale)}
+              </th>
+              {bar(month.moneyIn, "bg-accent")}
+              {bar(month.moneyOut, "bg-muted")}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import { useTranslations } from "next-intl";
+import { useEffect, type ReactNode } from "react";
+import { ErrorSummary } from "@/components/ui/error-summary";
+import { PageHeading } from "@/components/ui/page-frame";
+import { placeOfAnswer } from "@/lib/form/places";
+import { describeProblem } from "@/lib/i18n/describe-problem";
+import { CheckAnswers } from "./check-answers";
+import { useDraftScope, useDraftView, useErrors } from "./draft-context";
+import { PlaceLink } from "./place-link";
+import { useSubmission, type SubmitAction } from "./use-submission";
+
+export function CheckPage({ submit }: { readonly submit: SubmitAction }): ReactNode {
+  const t = useTranslations();
+  const { session } = useDraftScope();
+  const view = useDraftView();
+  const errors = useErrors(view);
+  const { failure, pending, action, onSubmit } = useSubmission(session, submit);
+  useEffect(() => session.markChecked(), [session]);
+
+  // Errors in answers are listed from the live draft, so that one which a colleague mends leaves the list.
+  const inAnswers = failure?.errors.some(({ path }) => path !== "");
+  const listed = inAnswers && errors.length > 0 ? errors : (failure?.errors ?? []);
+  const isOwner = view.access.role === "owner";
+
+  return (
+    <>
+      {listed.length > 0 && (
+        <ErrorSummary count={listed.length} attempt={failure}>
+          {listed.map((problem) => (
+            <li key={`${problem.path} ${problem.code}`}>
+              {problem.path ? (
+                <PlaceLink to={placeOfAnswer(problem)}>{describeProblem(problem, t)}</PlaceLink>
+              ) : (
+                describeProblem(problem, t)
+              )}
+            </li>
+          ))}
+        </ErrorSummary>
+      )}
+      <PageHeading lead={t("check.lead")}>{t("check.title")}</PageHeading>
+      <CheckAnswers view={view} errors={errors} />
+      {isOwner && (
+        <form action={action} onSubmit={onSubmit} className="panel mt-12">
+          <h2 className="heading-2">{t("check.submitHeading")}</h2>
+          <p className="mt-2 mb-5">{t("check.submitWarning")}</p>
+          <input type="hidden" name="draftId" value={view.id} />
+          <input type="hidden" name="version" value={view.version} />
+          {/* Not `disabled`, which would drop the focus. */}
+          <button className="button" aria-disabled={pending}>
+            {t(pending ? "check.submitting" : "check.submit")}
+          </button>
+        </form>
+      )}
+    </>
+  );
+}

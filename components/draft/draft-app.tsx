@@ -1,0 +1,133 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { useEffect, useLayoutEffect, useMemo, useState, type ReactNode } from "react";
+import { Main, PageHeading } from "@/components/ui/page-frame";
+import type { DraftState } from "@/lib/domain/draft/draft-state";
+import { attachToBrowser } from "@/lib/form/attach-to-browser";
+import { DraftApi } from "@/lib/form/draft-api";
+import { DraftSession } from "@/lib/form/draft-session";
+import { changesIn } from "@/lib/form/outbox";
+import type { Place } from "@/lib/form/places";
+import { randomId } from "@/lib/form/random-id";
+import { describeProblem } from "@/lib/i18n/describe-problem";
+import { screenTitle } from "@/lib/i18n/screen-title";
+import { CheckPage } from "./check-page";
+import { DraftBar, DraftNavigation } from "./draft-bar";
+import { DraftContext, useDraft, useDraftScope, useDraftView } from "./draft-context";
+import { FormPage } from "./form-page";
+import { Overview } from "./overview";
+import { UnsavedTexts } from "./unsaved-texts";
+import { usePlace } from "./use-place";
+import type { SubmitAction } from "./use-submission";
+
+interface ScreenProps {
+  readonly closesAt: string;
+  readonly submit: SubmitAction;
+}
+
+/** Changes that the server has refused, or cannot take while this browser is barred from the draft. */
+function NotSaved(): ReactNode {
+  const t = useTranslations();
+  const { session } = useDraftScope();
+  const { unsent, barredBy, answers } = useDraftView();
+  if (barredBy && changesIn(unsent).length > 0) {
+    const reason = t(barredBy.code === "already_submitted" ? "unsaved.submitted" : "unsaved.noAccess");
+    return (
+      <UnsavedTexts
+        reason={reason}
+        changes={changesIn(unsent)}
+        answers={answers}
+        onDiscard={() => session.discardUnsent()}
+      />
+    );
+  }
+  return unsent.refused.map((refused, index) => (
+    <UnsavedTexts
+      key={index}
+      reason={describeProblem(refused.problem, t)}
+      changes={[refused.change]}
+      answers={answers}
+      onDiscard={() => session.dismiss(refused)}
+    />
+  ));
+}
+
+function Ended({ why }: { readonly why: "already_submitted" | "link_revoked" }): ReactNode {
+  const t = useTranslations();
+  const applicationId = useDraft((view) => view.applicationId);
+  return (
+    <Main>
+      <div role="alert">
+        <PageHeading lead={t(`refusals.${why}.advice`)}>{t(`refusals.${why}.title`)}</PageHeading>
+      </div>
+      <NotSaved />
+      <a href={applicationId ? `/applications/${applicationId}` : "/"}>
+        {t(applicationId ? "home.viewReceipt" : "common.toHome")}
+      </a>
+    </Main>
+  );
+}
+
+function Screens({ closesAt, submit }: ScreenProps): ReactNode {
+  const t = useTranslations();
+  const { screen } = useDraftScope().place;
+  const barredBy = useDraft((view) => view.barredBy?.code);
+  const submitted = useDraft((view) => view.submitted);
+  const pages = useDraft((view) => view.access.pages);
+  const page = pages.find((each) => each === screen);
+  useEffect(() => {
+    document.title = t("common.pageTitle", { page: screenTitle(screen, t) });
+  }, [screen, t]);
+
+  if (barredBy === "link_revoked") return <Ended why={barredBy} />;
+  if (submitted || barredBy === "already_submitted") return <Ended why="already_submitted" />;
+  return (
+    <>
+      <DraftBar />
+      <Main>
+        <DraftNavigation />
+        {/* Access may come back, so the form stays and typing goes on being kept. */}
+        {barredBy && (
+          <p role="alert" className="panel panel-error mb-8">
+            {t(barredBy === "draft_unreadable" ? "problems.draft_unreadable" : "form.accessLost", {
+              why: barredBy,
+            })}
+          </p>
+        )}
+        <NotSaved />
+        {page ? (
+          <FormPage key={page} page={page} />
+        ) : screen === "check" ? (
+          <CheckPage submit={submit} />
+        ) : (
+          <Overview closesAt={closesAt} />
+        )}
+      </Main>
+    </>
+  );
+}
+
+/** Every screen of a draft, around one session that outlives the moves between them. */
+export function DraftApp({
+  draft,
+  place: arrival,
+  ...screenProps
+}: ScreenProps & { readonly draft: DraftState; readonly place: Place }): ReactNode {
+  const [session] = useState(() => new DraftSession(draft, randomId(), new DraftApi(draft.id)));
+  const [place, goTo] = usePlace(draft.id, arrival);
+  const scope = useMemo(() => ({ session, place, goTo }), [session, place, goTo]);
+
+  // A layout effect, so that early typing is back in its controls before another key can be pressed.
+  useLayoutEffect(() => {
+    const attachment = new AbortController();
+    attachToBrowser(session, attachment.signal);
+    return () => attachment.abort();
+  }, [session]);
+
+  return (
+    <DraftContext value={scope}>
+      <Screens {...screenProps} />
+    </DraftContext>
+  );
+}

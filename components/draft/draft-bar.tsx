@@ -1,0 +1,89 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import type { SaveStatus } from "@/lib/form/draft-view";
+import type { Screen } from "@/lib/form/places";
+import { useDraft, useDraftScope } from "./draft-context";
+import { PlaceLink } from "./place-link";
+import { useHydrated } from "./use-hydrated";
+
+const DOTS: Record<SaveStatus, string> = {
+  saved: "bg-accent",
+  saving: "bg-muted",
+  retrying: "bg-error",
+  unsaved: "bg-error",
+};
+
+function SaveState(): ReactNode {
+  const t = useTranslations("status");
+  const status = useDraft((view) => view.status);
+  const keptOnDevice = useDraft((view) => view.keptOnDevice);
+  const canEdit = useDraft((view) => view.access.editablePages.length > 0);
+  // Until the form's code runs, nothing is saved as it is typed, and the page must not claim so.
+  if (!useHydrated()) return canEdit && <p className="hidden noscript:block">{t("manual")}</p>;
+  if (!canEdit) return <p>{t("readOnly")}</p>;
+
+  const troubled = status === "retrying" || status === "unsaved";
+  const words = t(status === "retrying" && !keptOnDevice ? "retryingInMemory" : status);
+  return (
+    <p
+      role="status"
+      className={`flex items-baseline gap-2 ${troubled ? "font-semibold text-error" : ""}`}
+      data-testid="save-status"
+      data-status={status}
+    >
+      <span className={`size-2.5 shrink-0 rounded-full ${DOTS[status]}`} />
+      {/* A screen reader is told of trouble, but not of every save while someone types. */}
+      <span key={String(troubled)} aria-live={troubled ? undefined : "off"}>
+        {words}
+      </span>
+    </p>
+  );
+}
+
+export function DraftBar(): ReactNode {
+  const t = useTranslations();
+  return (
+    // Not sticky in a short window, such as at 400% zoom, where it would cover the form.
+    <section
+      aria-label={t("status.label")}
+      className="top-0 z-10 border-b border-line bg-white text-base [@media(min-height:32rem)]:sticky"
+    >
+      <div className="frame">
+        <div className="column flex flex-wrap items-center justify-between gap-x-6 gap-y-1 py-2">
+          <p className="tag tag-warning">{t("status.notSubmitted")}</p>
+          <SaveState />
+        </div>
+      </div>
+    </section>
+  );
+}
+
+export function DraftNavigation(): ReactNode {
+  const t = useTranslations();
+  const { place } = useDraftScope();
+  const pages = useDraft((view) => view.access.pages);
+  const screens: Screen[] = ["overview", ...pages, "check"];
+  const onForm = place.screen !== "overview" && place.screen !== "check";
+  return (
+    // Without JavaScript a link would leave typing behind, so a form page offers only its buttons.
+    <nav aria-label={t("navigation.label")} className={`mb-8 text-base ${onForm ? "noscript:hidden" : ""}`}>
+      <ul className="flex flex-wrap gap-x-5 gap-y-1">
+        {screens.map((screen) => (
+          <li key={screen}>
+            <PlaceLink
+              to={{ screen }}
+              aria-current={screen === place.screen ? "page" : undefined}
+              className="tab"
+            >
+              {t(
+                screen === "overview" || screen === "check"
+                  ? `navigation.${screen}`
+                  : `pages.${screen}.title`,
+              )}
+            </PlaceLink>
+          </li>
+        ))}
+      </ul>
+    </nav>
+  );
+}

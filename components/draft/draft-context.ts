@@ -1,0 +1,39 @@
+import { createContext, use, useMemo, useSyncExternalStore } from "react";
+import { errorsOnPages } from "@/lib/domain/draft/progress";
+import type { DraftSession } from "@/lib/form/draft-session";
+import type { DraftView } from "@/lib/form/draft-view";
+import type { Place } from "@/lib/form/places";
+import type { Problem } from "@/lib/validation/result";
+
+export interface DraftScope {
+  readonly session: DraftSession;
+  readonly place: Place;
+  readonly goTo: (place: Place) => void;
+}
+
+export const DraftContext = createContext<DraftScope | null>(null);
+
+export function useDraftScope(): DraftScope {
+  const scope = use(DraftContext);
+  if (!scope) throw new Error("This component belongs inside DraftApp.");
+  return scope;
+}
+
+/** Renders again only when the selected part changes. `select` must not build a new object. */
+export function useDraft<T>(select: (view: DraftView) => T): T {
+  const { session } = useDraftScope();
+  const read = (): T => select(session.view());
+  return useSyncExternalStore(session.subscribe, read, read);
+}
+
+export function useDraftView(): DraftView {
+  return useDraft((view) => view);
+}
+
+/** The errors on the pages that this person may see, by the rules that the server will apply. */
+export function useErrors({ answers, conflicts, call, today, access }: DraftView): Problem[] {
+  return useMemo(
+    () => errorsOnPages({ answers, conflicts }, { call, today }, access.pages),
+    [answers, conflicts, call, today, access.pages],
+  );
+}

@@ -1,0 +1,131 @@
+import { useTranslations } from "next-intl";
+import { useState, type ReactNode, type SubmitEvent } from "react";
+import { FormProvider, useForm } from "react-hook-form";
+import { PageHeading } from "@/components/ui/page-frame";
+import type { Change, RemoveChange } from "@/lib/domain/draft/changes";
+import { rowsOf } from "@/lib/domain/draft/draft-application";
+import { topicsOn, type PageName } from "@/lib/domain/draft/pages";
+import { controlsOf, questionsOfRow, rowNumber } from "@/lib/domain/draft/paths";
+import { isListName } from "@/lib/domain/draft/questions";
+import type { DraftView } from "@/lib/form/draft-view";
+import { carryOut, type Intent } from "@/lib/form/intents";
+import { partOfRow, type Place } from "@/lib/form/places";
+import { useDraftScope, useDraftView } from "./draft-context";
+import { IntentButton } from "./intent-button";
+import { Question, ShownErrors } from "./question";
+import { RowList, rowsShown } from "./row-list";
+import type { PageValues } from "./use-answer";
+import { useHydrated } from "./use-hydrated";
+import { useShownErrors } from "./use-shown-errors";
+
+/** The values that this page was drawn with. A plain post saves only what differs from them. */
+function valuesShown(view: DraftView, page: PageName, place: Place): string {
+  const questions = topicsOn(page).flatMap((topic) =>
+    isListName(topic) ? rowsShown(view, topic, place).rows.flatMap(questionsOfRow) : [topic],
+  );
+  return JSON.stringify(
+    Object.fromEntries(questions.flatMap(controlsOf).map((path) => [path, view.shownAt(path)])),
+  );
+}
+
+function undoing({ path, rowId, was = {} }: RemoveChange): Change[] {
+  const answers = Object.entries(was).map(
+    ([answer, value]) => ({ op: "set", path: answer, was: "", value }) as const,
+  );
+  return [{ op: "add", path, rowId }, ...answers];
+}
+
+export function FormPage({ page }: { readonly page: PageName }): ReactNode {
+  const t = useTranslations();
+  const { session, place, goTo } = useDraftScope();
+  const view = useDraftView();
+  const hydrated = useHydrated();
+  const form = useForm<PageValues>();
+  const [shownErrors, onBlur] = useShownErrors(view, page);
+  const [removed, setRemoved] = useState<{ change: RemoveChange; number: number }>();
+  const { pages, editablePages } = view.access;
+  const editable = editablePages.includes(page);
+
+  const onSubmit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    const button = event.nativeEvent.submitter;
+    const intent =
+      button instanceof HTMLButtonElement
+        ? (JSON.parse(button.value) as Intent)
+        : ({ to: "continue" } as const);
+    const { changes, next } = carryOut(intent, { ...session.view(), place, pages });
+    const [change] = changes;
+    if (intent.to === "remove" && change?.op === "remove")
+      setRemoved({ change, number: rowNumber(view.answers, intent) });
+    session.change(...changes);
+    if (changes.length === 0) void session.flush();
+    if (intent.to !== "stay") goTo(next);
+  };
+  const undoRemoval = (change: RemoveChange): void => {
+    session.change(...undoing(change));
+    setRemoved(undefined);
+    goTo({
+      ...place,
+      part: partOfRow(rowsOf(session.view().answers, change.path).length),
+      focus: Object.keys(change.was ?? {})[0],
+    });
+  };
+
+  return (
+    <FormProvider {...form}>
+      <PageHeading caption={t("form.pageOf", { number: pages.indexOf(page) + 1, total: pages.length })}>
+        {t(`pages.${page}.title`)}
+      </PageHeading>
+      {!editable && <p className="panel mb-8">{t("form.readOnly")}</p>}
+      <form method="post" action={`/drafts/${view.id}/post`} noValidate onSubmit={onSubmit} onBlur={onBlur}>
+        {/* Enter in a text field presses the form's first button, which must never be a row's "Remove". */}
+        <IntentButton
+          intent={{ to: topicsOn(page).some(isListName) ? "stay" : "continue" }}
+          tabIndex={-1}
+          aria-hidden
+          className="sr-only"
+        />
+        {!hydrated && (
+          <>
+            <input type="hidden" name="place" value={JSON.stringify(place)} />
+            {editable && <input type="hidden" name="shown" value={valuesShown(view, page, place)} />}
+          </>
+        )}
+        <fieldset disabled={!editable} role="presentation" className="min-w-0 space-y-8">
+          <ShownErrors value={shownErrors}>
+            {topicsOn(page).map((topic) =>
+              isListName(topic) ? (
+                <RowList key={topic} list={topic}>
+                  <p role="status">
+                    {removed?.change.path === topic && (
+                      <>
+                        {t("form.rowRemoved", { row: t(`lists.${topic}.row`, { number: removed.number }) })}{" "}
+                        <button
+                          type="button"
+                          className="link-button"
+                          onClick={() => undoRemoval(removed.change)}
+                        >
+                          {t("form.undo")}
+                        </button>
+                      </>
+                    )}
+                  </p>
+                </RowList>
+              ) : (
+                <Question key={topic} path={topic} />
+              ),
+            )}
+          </ShownErrors>
+        </fieldset>
+        <div className="mt-10 flex flex-wrap items-center gap-x-6 gap-y-4">
+          <IntentButton intent={{ to: "continue" }} className="button">
+            {t(!editable ? "form.next" : place.fromCheck ? "form.saveAndCheck" : "form.saveAndContinue")}
+          </IntentButton>
+          <IntentButton intent={{ to: "overview" }} className="link-button">
+            {t("form.toOverview")}
+          </IntentButton>
+        </div>
+      </form>
+    </FormProvider>
+  );
+}

@@ -1,0 +1,60 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { PageHeading } from "@/components/ui/page-frame";
+import { pageOf } from "@/lib/domain/draft/pages";
+import { pageState, type PageState } from "@/lib/domain/draft/progress";
+import { useDraftView, useErrors } from "./draft-context";
+import { PlaceLink } from "./place-link";
+
+const TAGS: Record<PageState, string> = {
+  notStarted: "tag",
+  optional: "tag",
+  inProgress: "tag tag-warning",
+  needsAttention: "tag tag-error",
+  complete: "tag tag-accent",
+};
+
+/** The task list. `closesAt` is worded by the server, whose wording of times a browser may not match. */
+export function Overview({ closesAt }: { readonly closesAt: string }): ReactNode {
+  const t = useTranslations();
+  const view = useDraftView();
+  const errors = useErrors(view);
+  const { role, pages } = view.access;
+
+  return (
+    <>
+      <PageHeading caption={view.call.title} lead={t(`overview.lead.${role}`, { closesAt })}>
+        {t(`overview.title.${role}`)}
+      </PageHeading>
+      <ol className="divide-y divide-line border-y border-line">
+        {pages.map((page) => {
+          const own = errors.filter(({ path }) => pageOf(path) === page);
+          const state = pageState(page, view.answers, own, view.checked);
+          return (
+            <li key={page} className="relative flex items-start justify-between gap-4 py-4 hover:bg-white">
+              <div>
+                {/* The link's box covers the row, which makes a large target without a long link text. */}
+                <PlaceLink
+                  to={{ screen: page }}
+                  aria-describedby={`${page}-state`}
+                  className="text-xl font-semibold after:absolute after:inset-0"
+                >
+                  {t(`pages.${page}.title`)}
+                </PlaceLink>
+                <p className="text-base text-muted">{t(`pages.${page}.summary`)}</p>
+              </div>
+              <span id={`${page}-state`} className={TAGS[state]}>
+                {t(`overview.state.${state}`, { count: own.length })}
+              </span>
+            </li>
+          );
+        })}
+      </ol>
+      <p className="mt-8">
+        <PlaceLink to={{ screen: "check" }} className="button">
+          {t(`overview.check.${role}`)}
+        </PlaceLink>
+      </p>
+    </>
+  );
+}

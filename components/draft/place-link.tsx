@@ -1,0 +1,20 @@
+import type { AnchorHTMLAttributes, MouseEvent, ReactNode } from "react";
+import { urlOf, type Place } from "@/lib/form/places";
+import { useDraftScope } from "./draft-context";
+
+export function opensElsewhere({ metaKey, ctrlKey, shiftKey, altKey }: MouseEvent): boolean {
+  return metaKey || ctrlKey || shiftKey || altKey;
+}
+
+export function PlaceLink({
+  to,
+  ...attributes
+}: { readonly to: Place } & AnchorHTMLAttributes<HTMLAnchorElement>): ReactNode {
+  const { session, goTo } = useDraftScope();
+  const follow = (event: MouseEvent): void => {
+    if (opensElsewhere(event)) return;
+    event.preventDefault();
+    goTo(to);
+  };
+  return <a {...attributes} href={urlOf(session.view().id, to)} onClick={follow} />;
+}

@@ -1,0 +1,42 @@
+import { useCallback, useEffect, useRef, useState } from "react";
+import { placeAt, urlOf, type Place } from "@/lib/form/places";
+
+function placeInAddressBar(): Place | undefined {
+  return placeAt(location.pathname.split("/")[3], new URLSearchParams(location.search), location.hash);
+}
+
+function moveFocus({ focus }: Place): void {
+  const target = focus ? document.getElementById(focus) : null;
+  if (!target) window.scrollTo(0, 0);
+  // The whole field comes into view, or its label and error would stay hidden above the control.
+  else (target.closest(".field") ?? target).scrollIntoView({ block: "nearest" });
+  // Moving focus to the heading is how a screen reader learns that the page has changed.
+  (target ?? document.getElementById("page-heading"))?.focus({ preventScroll: true });
+}
+
+/** Moves between a draft's screens without the server, so that changing page works offline and loses nothing. */
+export function usePlace(draftId: string, initial: Place): [Place, (next: Place) => void] {
+  const [place, setPlace] = useState(initial);
+  const arrival = useRef(initial);
+
+  useEffect(() => {
+    const follow = (): void => setPlace((current) => placeInAddressBar() ?? current);
+    window.addEventListener("popstate", follow);
+    return () => window.removeEventListener("popstate", follow);
+  }, []);
+
+  useEffect(() => {
+    if (place !== arrival.current) moveFocus(place);
+  }, [place]);
+
+  const goTo = useCallback(
+    (next: Place): void => {
+      const sameScreen = placeInAddressBar()?.screen === next.screen;
+      if (sameScreen) history.replaceState(null, "", urlOf(draftId, { ...next, focus: undefined }));
+      else history.pushState(null, "", urlOf(draftId, next));
+      setPlace(next);
+    },
+    [draftId],
+  );
+  return [place, goTo];
+}

@@ -1,0 +1,74 @@
+import { useActionState, useState, type SubmitEvent } from "react";
+import type { DraftView } from "@/lib/form/draft-view";
+import type { DraftSession } from "@/lib/form/draft-session";
+import { err, fail, ok, type Err, type Result } from "@/lib/validation/result";
+
+export type SubmitOutcome = Result<{ readonly id: string }> | null;
+export type SubmitAction = (previous: SubmitOutcome, form: FormData) => Promise<SubmitOutcome>;
+
+interface Submission {
+  readonly failure: Err | undefined;
+  readonly pending: boolean;
+  /** For a plain post, before hydration or without JavaScript. */
+  readonly action: (form: FormData) => void;
+  readonly onSubmit: (event: SubmitEvent) => void;
+}
+
+const sameAnswers = (a: DraftView, b: DraftView): boolean => {
+  const sorted = (_key: string, value: unknown): unknown =>
+    typeof value === "object" && value !== null && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([x], [y]) => (x < y ? -1 : 1)))
+      : value;
+  return JSON.stringify(a.answers, sorted) === JSON.stringify(b.answers, sorted);
+};
+
+async function send(
+  session: DraftSession,
+  submit: SubmitAction,
+  version: number,
+): Promise<NonNullable<SubmitOutcome>> {
+  const form = new FormData();
+  for (const [name, value] of Object.entries({ draftId: session.view().id, version, scripted: true }))
+    form.set(name, String(value));
+  const outcome = await submit(null, form).catch(() => null);
+  if (outcome) return outcome;
+  // A new build may have replaced the action under this tab. The route is the same command, and a repeat is harmless.
+  const reply = await session.api.submit(version);
+  return reply.kind === "ok"
+    ? ok(reply.value)
+    : reply.kind === "refused"
+      ? err([reply.problem])
+      : fail("submit_unanswered");
+}
+
+/** Waits for pending saves, then submits the version whose answers the owner has had before their eyes. */
+export function useSubmission(session: DraftSession, submit: SubmitAction): Submission {
+  const [posted, action] = useActionState(submit, null);
+  const [outcome, setOutcome] = useState<SubmitOutcome>(null);
+  const [pending, setPending] = useState(false);
+  const [seen, setSeen] = useState(session.view);
+
+  const attempt = async (): Promise<void> => {
+    setPending(true);
+    const saved = await session.flush();
+    const now = session.view();
+    const result = saved
+      ? await send(session, submit, sameAnswers(now, seen) ? now.version : seen.version)
+      : fail("submit_unsaved");
+    if (result.ok) return location.assign(`/applications/${result.value.id}`);
+    if (saved && (await session.refresh())) setSeen(session.view());
+    setOutcome(result);
+    setPending(false);
+  };
+
+  const latest = outcome ?? posted;
+  return {
+    failure: latest && !latest.ok ? latest : undefined,
+    pending,
+    action,
+    onSubmit: (event) => {
+      event.preventDefault();
+      if (!pending) void attempt();
+    },
+  };
+}

@@ -1,0 +1,69 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+
+/** What ties a control to its label, hint and error. */
+export interface ControlAttributes {
+  readonly "aria-describedby": string | undefined;
+  readonly "aria-invalid": true | undefined;
+}
+
+interface Props {
+  readonly id: string;
+  readonly label: ReactNode;
+  readonly hint?: ReactNode;
+  readonly error?: string;
+  /** Several controls under one legend. */
+  readonly group?: boolean;
+  readonly className?: string;
+  readonly children: (attributes: ControlAttributes) => ReactNode;
+}
+
+export function InlineError({
+  id,
+  children,
+}: {
+  readonly id?: string;
+  readonly children: ReactNode;
+}): ReactNode {
+  const t = useTranslations();
+  return (
+    <p id={id} className="mb-1.5 font-semibold text-error">
+      {/* Colour alone does not tell a screen reader that this is an error. */}
+      <span className="sr-only">{t("form.errorPrefix")} </span>
+      <span>{children}</span>
+    </p>
+  );
+}
+
+export function Field({ id, label, hint, error, group, className = "", children }: Props): ReactNode {
+  const [hintId, errorId] = [`${id}-hint`, `${id}-error`];
+  const describedBy = [hint && hintId, error && errorId].filter(Boolean).join(" ") || undefined;
+  const body = (
+    <>
+      {hint && (
+        <p id={hintId} className="-mt-1 mb-1.5 text-muted">
+          {hint}
+        </p>
+      )}
+      {error && <InlineError id={errorId}>{error}</InlineError>}
+      {children({ "aria-describedby": describedBy, "aria-invalid": error ? true : undefined })}
+    </>
+  );
+  return (
+    <div className={`field ${error ? "field-invalid" : ""} ${className}`}>
+      {group ? (
+        <fieldset className="min-w-0">
+          <legend className="label">{label}</legend>
+          {body}
+        </fieldset>
+      ) : (
+        <>
+          <label htmlFor={id} className="label">
+            {label}
+          </label>
+          {body}
+        </>
+      )}
+    </div>
+  );
+}

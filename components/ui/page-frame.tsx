@@ -1,0 +1,33 @@
+import type { ReactNode } from "react";
+
+interface MainProps {
+  /** Staff tables use the whole width; everything else is one column. */
+  readonly wide?: boolean;
+  readonly children: ReactNode;
+}
+
+export function Main({ wide, children }: MainProps): ReactNode {
+  return (
+    <main id="main" className="frame grow py-8 sm:py-12">
+      <div className={wide ? undefined : "column"}>{children}</div>
+    </main>
+  );
+}
+
+interface HeadingProps {
+  readonly caption?: ReactNode;
+  readonly lead?: ReactNode;
+  readonly children: ReactNode;
+}
+
+export function PageHeading({ caption, lead, children }: HeadingProps): ReactNode {
+  return (
+    <div className="mb-8">
+      {caption && <p className="mb-1 text-muted">{caption}</p>}
+      <h1 id="page-heading" tabIndex={-1} className="heading-1 outline-none">
+        {children}
+      </h1>
+      {lead && <p className="mt-3 text-xl text-muted">{lead}</p>}
+    </div>
+  );
+}

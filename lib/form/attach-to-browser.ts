@@ -1,0 +1,52 @@
+import type { DraftSession } from "./draft-session";
+import {
+  keyPrefix,
+  readUnsent,
+  storedKeys,
+  untilAborted,
+  webLocks,
+  withLock,
+  writeUnsent,
+} from "./unsent-store";
+
+/** Ties a session to the tab: its storage, what closed tabs left there, and the moments at which to flush. */
+export function attachToBrowser(session: DraftSession, signal: AbortSignal): void {
+  const prefix = keyPrefix(session.view().id);
+  const ownKey = prefix + session.clientId;
+  session.keep = (unsent) => signal.aborted || writeUnsent(ownKey, unsent);
+  session.setPaused(false);
+  signal.addEventListener("abort", () => session.setPaused(true));
+  withLock(ownKey, signal, () => untilAborted(signal));
+
+  // Another tab's lock comes free when that tab has gone. Without locks a living tab's changes may be
+  // taken too; they are then sent twice, which can cause a conflict but no loss.
+  const watched = new Set([ownKey]);
+  const adoptWhenOrphaned = (key: string): void => {
+    if (watched.has(key)) return;
+    watched.add(key);
+    withLock(key, signal, () => {
+      const unsent = readUnsent(key);
+      if (!unsent) return;
+      session.adopt(unsent);
+      if (session.view().keptOnDevice) localStorage.removeItem(key);
+    });
+  };
+  storedKeys(prefix).forEach(adoptWhenOrphaned);
+  window.addEventListener(
+    "storage",
+    ({ key }) => webLocks() && key?.startsWith(prefix) && adoptWhenOrphaned(key),
+    { signal },
+  );
+
+  session.change(...(window.takeEarlyTyping?.() ?? []));
+
+  const flush = (): void => void session.flush();
+  // Phones skip `pagehide`, so being hidden is the last sure moment.
+  document.addEventListener("visibilitychange", flush, { signal });
+  window.addEventListener("pagehide", flush, { signal });
+  window.addEventListener("online", flush, { signal });
+  window.addEventListener("pageshow", ({ persisted }) => persisted && void session.refresh(), { signal });
+  window.addEventListener("beforeunload", (event) => session.view().keptOnDevice || event.preventDefault(), {
+    signal,
+  });
+}

@@ -1,0 +1,56 @@
+import type { Change, ResolveChange } from "../domain/draft/changes";
+import { rowsOf, type AnswerValue, type DraftApplication } from "../domain/draft/draft-application";
+import type { PageName } from "../domain/draft/pages";
+import { controlsOf, questionsOfRow, type RowAddress } from "../domain/draft/paths";
+import type { ListName } from "../domain/draft/questions";
+import { nextPlace, partOfRow, type Place } from "./places";
+import { randomId } from "./random-id";
+
+/** What a form button asks for. It is the button's value, so it means the same with and without JavaScript. */
+export type Intent =
+  | { readonly to: "continue" | "stay" | "overview" }
+  | { readonly to: "turn"; readonly list: ListName; readonly part: number }
+  | { readonly to: "add"; readonly list: ListName }
+  | ({ readonly to: "remove" } & RowAddress)
+  | { readonly to: "settle"; readonly choices: readonly ResolveChange[] };
+
+interface Situation {
+  readonly place: Place;
+  readonly pages: readonly PageName[];
+  readonly answers: DraftApplication;
+  readonly shownAt: (path: string) => AnswerValue | null;
+}
+
+export function carryOut(
+  intent: Intent,
+  { place, pages, answers, shownAt }: Situation,
+): { changes: Change[]; next: Place } {
+  const controlsOfRow = (row: RowAddress): string[] => questionsOfRow(row).flatMap(controlsOf);
+  switch (intent.to) {
+    case "continue":
+      return { changes: [], next: nextPlace(place, pages) };
+    case "overview":
+      return { changes: [], next: { screen: "overview" } };
+    case "stay":
+      return { changes: [], next: place };
+    case "turn":
+      return { changes: [], next: { ...place, part: intent.part, focus: intent.list } };
+    case "add": {
+      const row = { list: intent.list, rowId: randomId() };
+      const part = partOfRow(rowsOf(answers, row.list).length + 1);
+      return {
+        changes: [{ op: "add", path: row.list, rowId: row.rowId }],
+        next: { ...place, part, focus: controlsOfRow(row)[0] },
+      };
+    }
+    case "remove": {
+      const was = Object.fromEntries(controlsOfRow(intent).map((path) => [path, shownAt(path) ?? ""]));
+      return {
+        changes: [{ op: "remove", path: intent.list, rowId: intent.rowId, was }],
+        next: { ...place, focus: `${intent.list}-add` },
+      };
+    }
+    case "settle":
+      return { changes: [...intent.choices], next: { ...place, focus: intent.choices[0]?.path } };
+  }
+}

@@ -1,0 +1,54 @@
+import { isPageName, pageOf, type PageName } from "../domain/draft/pages";
+import { controlsOf, parsePath } from "../domain/draft/paths";
+import type { Problem } from "../validation/result";
+
+/** A long list is shown in parts, so that typing stays quick. */
+export const ROWS_PER_PART = 50;
+
+export type Screen = PageName | "check" | "overview";
+
+/** Where in a draft someone is. */
+export interface Place {
+  readonly screen: Screen;
+  /** Which part of a long list, from 1. */
+  readonly part?: number;
+  /** They came from the check page, and "continue" leads back to it. */
+  readonly fromCheck?: boolean;
+  /** The id of the element to go to. */
+  readonly focus?: string;
+}
+
+export function urlOf(draftId: string, { screen, part = 1, fromCheck, focus }: Place): string {
+  const query = [fromCheck && "from=check", part > 1 && `part=${part}`].filter(Boolean).join("&");
+  return `/drafts/${draftId}${screen === "overview" ? "" : `/${screen}`}${query && `?${query}`}${focus ? `#${encodeURIComponent(focus)}` : ""}`;
+}
+
+export function placeAt(segment: string | undefined, query: URLSearchParams, hash = ""): Place | undefined {
+  const screen =
+    segment === undefined ? "overview" : segment === "check" || isPageName(segment) ? segment : undefined;
+  const part = Math.max(1, Math.floor(Number(query.get("part")) || 1));
+  return (
+    screen && { screen, part, fromCheck: query.get("from") === "check", focus: hash.slice(1) || undefined }
+  );
+}
+
+export function partOfRow(number: number): number {
+  return Math.max(1, Math.ceil(number / ROWS_PER_PART));
+}
+
+/** The control at which an answer is changed, or a problem mended. `args.row` is the number of its row. */
+export function placeOfAnswer({ path, args = {} }: Pick<Problem, "path"> & Partial<Problem>): Place {
+  const control =
+    typeof args.part === "string" ? `${path}.${args.part}` : parsePath(path) ? controlsOf(path)[0] : path;
+  return {
+    screen: pageOf(path) ?? "overview",
+    part: partOfRow(Number(args.row ?? 1)),
+    fromCheck: true,
+    focus: control,
+  };
+}
+
+export function nextPlace({ screen, fromCheck }: Place, pages: readonly PageName[]): Place {
+  const next = fromCheck ? undefined : pages[pages.findIndex((page) => page === screen) + 1];
+  return { screen: next ?? "check" };
+}

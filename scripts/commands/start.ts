@@ -1,0 +1,33 @@
+import { once } from "node:events";
+import { OPERATOR } from "../../lib/auth/actor";
+import type { Settings } from "../../lib/config/settings";
+import { translate as t } from "../../lib/i18n/catalogue";
+import { dispatch } from "../../lib/use-cases/dispatch";
+import { buildIfChanged } from "../startup/build";
+import { withDatabase } from "../startup/open-database";
+import { stopSignal } from "../startup/stop-signal";
+import { WebServer } from "../startup/web-server";
+import { invitationUrl } from "./staff";
+
+export async function start(settings: Settings, { dev }: { dev: boolean }): Promise<number> {
+  const stop = stopSignal();
+  const server = new WebServer(settings);
+  await server.listen();
+  // The database comes before the build, so that a wrong setting is reported at once.
+  await withDatabase(settings, console.error, async () => {
+    if (!dev && !stop.aborted) await buildIfChanged();
+    if (stop.aborted) return;
+    await server.serveApp({ dev });
+
+    const invitation = await dispatch({ type: "inviteStaff", role: "admin", firstAdmin: true }, OPERATOR);
+    const firstAdmin = invitation.ok
+      ? [t("cli.firstAdmin", { url: invitationUrl(settings, invitation.value.token) })]
+      : [];
+    console.log(["", t("cli.ready", { url: settings.appUrl }), ...firstAdmin, t("cli.howToStop")].join("\n"));
+
+    if (!stop.aborted) await once(stop, "abort");
+    console.error(t("cli.stopping"));
+    await server.close();
+  });
+  return 0;
+}

@@ -1,0 +1,71 @@
+import { once } from "node:events";
+import { createServer, type RequestListener, type Server } from "node:http";
+import { createRequire } from "node:module";
+import type { Settings } from "../../lib/config/settings";
+import { translate as t } from "../../lib/i18n/catalogue";
+import { ROOT } from "./prepare-checkout.mjs";
+import { codeOf, reasonOf, Refusal } from "./refusal";
+
+const GRACE_MS = 10_000;
+
+type CreateApp = (typeof import("next"))["default"];
+
+const stillStarting: RequestListener = (request, response) => {
+  const message = t("problems.starting");
+  const forProgram = request.url?.startsWith("/api/");
+  response.writeHead(503, {
+    "Content-Type": forProgram ? "application/json" : "text/plain; charset=utf-8",
+    "Retry-After": "2",
+    Refresh: "2",
+  });
+  response.end(
+    forProgram ? JSON.stringify({ errors: [{ path: "", code: "starting", args: {}, message }] }) : message,
+  );
+};
+
+/** Takes the port at once, so that a taken one is reported before a long build, and answers 503 until `serveApp`. */
+export class WebServer {
+  private listener = stillStarting;
+  private app: ReturnType<CreateApp> | undefined;
+  private readonly server: Server = createServer((request, response) => this.listener(request, response));
+
+  constructor(private readonly settings: Settings) {
+    // Longer than a proxy keeps an idle connection, or it would reuse one that is closing.
+    this.server.keepAliveTimeout = 75_000;
+  }
+
+  async listen(): Promise<void> {
+    const { port, host } = this.settings;
+    try {
+      await once(this.server.listen(port, host), "listening");
+    } catch (error) {
+      const values = { port: String(port), host, reason: reasonOf(error) };
+      if (codeOf(error) === "EADDRINUSE") throw new Refusal(t("cli.portTaken", values));
+      if (codeOf(error) === "EACCES") throw new Refusal(t("cli.portForbidden", values));
+      throw new Refusal(t("cli.hostUnusable", values));
+    }
+  }
+
+  async serveApp({ dev }: { dev: boolean }): Promise<void> {
+    // Next and React read NODE_ENV as they load, and Next's plugins look in the working folder.
+    Object.assign(process.env, { NODE_ENV: dev ? "development" : "production" });
+    process.chdir(ROOT);
+    const createApp = createRequire(import.meta.url)("next") as CreateApp;
+    this.app = createApp({ dev, dir: ROOT, hostname: this.settings.host, port: this.settings.port });
+    await this.app.prepare();
+    const handle = this.app.getRequestHandler();
+    this.listener = (request, response) => void handle(request, response);
+  }
+
+  /** Lets requests in flight finish. */
+  async close(): Promise<void> {
+    if (!this.server.listening) return;
+    const closed = once(this.server.close(), "close");
+    const sweep = setInterval(() => this.server.closeIdleConnections(), 50);
+    const deadline = setTimeout(() => this.server.closeAllConnections(), GRACE_MS);
+    await closed;
+    clearInterval(sweep);
+    clearTimeout(deadline);
+    await this.app?.close();
+  }
+}
