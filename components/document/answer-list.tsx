@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
 
 export function AnswerList({ children }: { readonly children: ReactNode }): ReactNode {
-  return <dl className="divide-y divide-line border-y border-line">{children}</dl>;
+  return (
+    <dl className="divide-y divide-line border-y border-line [dl+&]:-mt-4 [dl+&]:border-t-0">{children}</dl>
+  );
 }
 
 interface Props {

@@ -48,11 +48,9 @@ export function DraftBar(): ReactNode {
       aria-label={t("status.label")}
       className="top-0 z-10 border-b border-line bg-white text-base [@media(min-height:32rem)]:sticky"
     >
-      <div className="frame">
-        <div className="column flex flex-wrap items-center justify-between gap-x-6 gap-y-1 py-2">
-          <p className="tag tag-warning">{t("status.notSubmitted")}</p>
-          <SaveState />
-        </div>
+      <div className="frame flex flex-wrap items-center justify-between gap-x-6 gap-y-1 py-2">
+        <p className="tag tag-warning">{t("status.notSubmitted")}</p>
+        <SaveState />
       </div>
     </section>
   );

@@ -13,7 +13,7 @@ import { Question } from "./question";
 
 const LAYOUTS: Record<ListName, string> = {
   relationships: "space-y-5",
-  transactions: "compact grid items-end gap-3 sm:grid-cols-[9rem_8rem_minmax(0,1fr)]",
+  transactions: "compact grid gap-3 sm:gap-y-0 sm:grid-cols-[9rem_8rem_minmax(0,1fr)]",
 };
 
 export function rowsShown(

@@ -8,8 +8,8 @@ interface MainProps {
 
 export function Main({ wide, children }: MainProps): ReactNode {
   return (
-    <main id="main" className="frame grow py-8 sm:py-12">
-      <div className={wide ? undefined : "column"}>{children}</div>
+    <main id="main" className="frame grow pt-6 pb-12 sm:pt-8" data-wide={wide}>
+      {children}
     </main>
   );
 }

@@ -1,6 +1,6 @@
 // Connection, resource and shutdown states of PostgreSQL; Prisma's codes for the same; the socket's own.
 const OUTAGE_CODE =
-  /^(?:08|53|57|25P03|P10(?:01|02|08|17)$|P20(?:24|28|37)$|E(?:CONN|PIPE|TIMEDOUT|NOTFOUND|HOST|NET|AI_))/;
+  /^(?:08|53|55000|57|25P03|P10(?:01|02|08|17)$|P20(?:24|28|37)$|E(?:CONN|PIPE|TIMEDOUT|NOTFOUND|HOST|NET|AI_))/;
 const OUTAGE_TEXT =
   /Connection terminated|timeout exceeded when trying to connect|not queryable|DatabaseNotReachable|ConnectionClosed/;
 
@@ -37,7 +37,7 @@ export function isOutage(error: unknown): boolean {
 export function withoutAnswers(error: unknown, during: string): unknown {
   const outage = isOutage(error);
   if (!(error instanceof Error) || !(outage || /^(?:Prisma|DriverAdapter)/.test(error.name))) return error;
-  const safe = new Error(`${[error.name, ...codesOf(error)].join(" ")} during ${during}`);
+  const safe = new Error(`${[error.name, ...new Set(codesOf(error))].join(" ")} during ${during}`);
   safe.name = outage ? "Outage" : "DatabaseError";
   return safe;
 }

@@ -1,4 +1,4 @@
-import { hunksOfText } from "../domain/draft/merge-text";
+import { hunksOfText } from "../domain/draft/text-diff";
 
 /** Where a caret at `position` in `before` belongs in `after`, once a colleague's edits are in the text. */
 export function followCaret(before: string, after: string, position: number): number {

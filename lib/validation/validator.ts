@@ -2,7 +2,7 @@ import { collect, err, fail, flatMap, map, ok, type ProblemArgs, type Result } f
 
 export type Validator<In, Out = In> = (input: In) => Result<Out>;
 
-/** `must((n) => n > 0, "not_positive")` */
+/** `must((n) => n > 0, "amount_not_positive")` */
 export function must<T>(holds: (input: T) => boolean, code: string, args: ProblemArgs = {}): Validator<T> {
   return (input) => (holds(input) ? ok(input) : fail(code, args));
 }

@@ -57,7 +57,8 @@ export class Cluster {
       await mkdir(data, { mode: 0o700 });
       await writeFile(passwordFile, password, { mode: 0o600 });
       if (this.account) {
-        for (const file of [staging, data, passwordFile]) await chown(file, this.account.uid, this.account.gid);
+        for (const file of [staging, data, passwordFile])
+          await chown(file, this.account.uid, this.account.gid);
       }
       const { program, here, options } = await this.launch("initdb", data);
       const flags = [

@@ -66,13 +66,12 @@ export class EmbeddedDatabase {
   async close(): Promise<void> {
     this.closing = true;
     await this.recovery;
-    if (!this.lease) return;
-    await this.lease.query(`SELECT pg_advisory_unlock_shared(${LEASE})`);
-    const { rows } = await this.lease.query<{ last: boolean }>(
-      `SELECT pg_try_advisory_lock(${LEASE}) AS last`,
-    );
+    const { lease } = this;
+    if (!lease) return;
+    await lease.query(`SELECT pg_advisory_unlock_shared(${LEASE})`);
+    const { rows } = await lease.query<{ last: boolean }>(`SELECT pg_try_advisory_lock(${LEASE}) AS last`);
     if (rows[0]?.last) await this.cluster.stop();
-    await this.lease.end();
+    await lease.end();
   }
 
   private async takeLease(): Promise<void> {

@@ -41,7 +41,11 @@ export function snapshotOf(
 ): SnapshotField[] {
   const { personal, education, purpose, relationships, financial } = application;
   const entriesOf = (answers: object, prefix = "", rowLabel: string | null = null): Entry[] =>
-    Object.entries(answers).map(([name, value]: [string, Entry["value"]]) => ({ path: prefix + name, value, rowLabel }));
+    Object.entries(answers).map(([name, value]: [string, Entry["value"]]) => ({
+      path: prefix + name,
+      value,
+      rowLabel,
+    }));
   const rowEntries = (list: ListName, rows: readonly { rowId: string }[]): Entry[] =>
     rows.flatMap(({ rowId, ...row }, index) =>
       entriesOf(row, `${list}.${rowId}.`, words.row(list, index + 1)),

@@ -56,9 +56,12 @@ export interface StoredDraft {
 export function readStoredDraft(stored: StoredDraft, upgrades = UPGRADES): Result<DraftContent> {
   if (stored.format < 1 || stored.format > upgrades.length + 1)
     return fail("draft_unreadable", { at: "format" });
-  const answers = upgrades
-    .slice(stored.format - 1)
-    .reduce((older, upgrade) => upgrade(older), stored.answers);
+  let answers: unknown;
+  try {
+    answers = upgrades.slice(stored.format - 1).reduce((older, upgrade) => upgrade(older), stored.answers);
+  } catch {
+    return fail("draft_unreadable", { at: "upgrade" });
+  }
   const parsed = contentSchema.safeParse({ answers, conflicts: stored.conflicts });
   if (!parsed.success) return fail("draft_unreadable", { at: parsed.error.issues[0]?.path.join(".") ?? "" });
   return ok({ answers: parsed.data.answers, conflicts: parsed.data.conflicts });

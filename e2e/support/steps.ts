@@ -1,0 +1,100 @@
+import { randomUUID } from "node:crypto";
+import path from "node:path";
+import AxeBuilder from "@axe-core/playwright";
+import { expect } from "@playwright/test";
+
+export const control = (page, answer) => page.locator(`[name="${answer}"]`);
+export const button = (page, name) => page.getByRole("button", { name });
+export const heading = (page) => page.getByRole("heading", { level: 1 });
+export const saveStatus = (page) => page.getByTestId("save-status");
+export const untilSaved = (page) => expect(saveStatus(page)).toHaveText("Draft saved");
+
+/** Starts a draft from the home page, and gives its id. */
+export async function startDraft(page) {
+  await page.goto("/");
+  await button(page, "Start application").click();
+  await page.waitForURL(/\/drafts\//);
+  return page.url().split("/").at(-1);
+}
+
+/** Loads a screen of a draft and waits until its code runs. */
+export async function open(page, draftId, screen = "") {
+  await page.goto(`/drafts/${draftId}/${screen}`.replace(/\/$/, ""));
+  await expect(page.getByRole("region", { name: "Draft status" })).toContainText(/saved|Saving|can read/);
+}
+
+export function goToPage(page, name) {
+  return page
+    .getByRole("navigation", { name: "Pages of the application" })
+    .getByRole("link", { name })
+    .click();
+}
+
+/** Saves through the API with the browser's cookie, as another tab would. */
+export async function saveElsewhere(page, draftId, changes) {
+  const response = await page.request.patch(`/api/v1/drafts/${draftId}`, {
+    data: { clientId: randomUUID(), sequence: 1, changes },
+  });
+  expect(response.status()).toBe(200);
+}
+
+export async function fillBirthdate(scope, [day, month, year]) {
+  await scope.getByLabel("Day").fill(day);
+  await scope.getByLabel("Month").fill(month);
+  await scope.getByLabel("Year").fill(year);
+}
+
+export async function addPerson(page, number, { relation, name, born, address }) {
+  await button(page, "Add a person").click();
+  const row = page.getByRole("group", { name: `Person ${number}` });
+  await row.getByLabel(relation).check();
+  await row.getByLabel("Full name").fill(name);
+  await fillBirthdate(row, born);
+  await row.getByLabel("Address").fill(address);
+}
+
+export async function addTransaction(page, number, [date, amount, description]) {
+  await button(page, "Add a transaction").click();
+  const row = page.getByRole("group", { name: `Transaction ${number}`, exact: true });
+  await row.getByLabel("Date").fill(date);
+  await row.getByLabel("Amount").fill(amount);
+  await row.getByLabel("Description").fill(description);
+}
+
+export const PASSWORD = "a long sample password";
+
+/** Creates a staff account through its one-time link, which leaves the page signed in. */
+export async function joinStaff(page, app, role = "reviewer") {
+  const email = `${role}-${randomUUID()}@example.org`;
+  await page.goto((await app.cli("staff", "invite", "--role", role)).stdout.trim());
+  await page.getByLabel("Full name").fill("Sample Reviewer");
+  await page.getByLabel("Email address").fill(email);
+  await page.getByLabel("Password").fill(PASSWORD);
+  await button(page, "Create account").click();
+  await expect(heading(page)).toHaveText("Applications");
+  return email;
+}
+
+/** axe finds nothing and nothing overflows, wide and at 320 px. With SCREENSHOTS set, both are saved to that folder. */
+export async function expectSoundScreen(page, name) {
+  const original = page.viewportSize();
+  for (const width of [1280, 320]) {
+    await page.setViewportSize({ width, height: 800 });
+    const { violations } = await new AxeBuilder({ page }).analyze();
+    expect(
+      violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+      `${name} at ${width} px`,
+    ).toEqual([]);
+    expect(
+      await page.evaluate(() => document.documentElement.scrollWidth),
+      `width of ${name}`,
+    ).toBeLessThanOrEqual(width);
+    if (process.env.SCREENSHOTS) await page.evaluate(() => window.scrollTo(0, 0));
+    if (process.env.SCREENSHOTS)
+      await page.screenshot({
+        path: path.join(process.env.SCREENSHOTS, `${name}-${width}.png`),
+        fullPage: true,
+      });
+  }
+  await page.setViewportSize(original);
+}

@@ -1,0 +1,73 @@
+import { expect } from "vitest";
+import { valueOf } from "../../test/builders";
+import { test } from "../../test/database";
+import { anAdmin, aReviewer, set } from "../../test/world";
+import { ANONYMOUS, OPERATOR } from "../auth/actor";
+import { USE_CASES } from "./registry";
+
+const STAFF = ["reviewer", "admin"];
+const EVERYONE = ["anonymous", "stranger", "owner", ...STAFF, "operator"];
+const REFUSALS = /^(?:unauthenticated|forbidden|not_found|role_too_low|link_revoked|invitation_unknown)$/;
+
+/** Who may run each use case. Everyone else must be refused. */
+const ALLOWED = {
+  getHome: EVERYONE,
+  startDraft: EVERYONE,
+  getDraft: ["owner"],
+  saveDraft: ["owner"],
+  markChecked: ["owner"],
+  submitDraft: ["owner"],
+  getApplication: ["owner", ...STAFF],
+  getRevision: ["owner", ...STAFF],
+  listApplications: STAFF,
+  inviteStaff: ["operator"],
+  // These go by a token and not by who asks, and the token sent here is a wrong one.
+  getInvitation: [],
+  acceptInvitation: [],
+  createApiToken: ["operator"],
+  checkDrafts: ["operator"],
+  checkHealth: EVERYONE,
+  seedSampleCall: ["operator"],
+};
+
+async function scene(world, type) {
+  const owner = await world.draft();
+  const actors = {
+    anonymous: ANONYMOUS,
+    stranger: (await world.draft()).actor,
+    owner: owner.actor,
+    reviewer: aReviewer(),
+    admin: anAdmin(),
+    operator: OPERATOR,
+  };
+  const submitted = /Application$|Revision$/.test(type) ? valueOf(await owner.ask("submitDraft")) : {};
+  // One message that suits every use case: each takes the fields it needs.
+  const message = {
+    ...{
+      type,
+      draftId: owner.draftId,
+      applicationId: submitted.id,
+      slug: world.call.slug,
+      limit: 5,
+      role: "reviewer",
+    },
+    ...{ clientId: "c", sequence: 1, changes: [set("title", "Dr")], token: "wrong" },
+  };
+  return { actors, message };
+}
+
+test.for(Object.keys(USE_CASES))(
+  "%s is open to those in the table, and refuses the rest",
+  async (type, { world }) => {
+    const { actors, message } = await scene(world, type);
+    const admitted = [];
+    for (const who of EVERYONE) {
+      await world.db.$executeRaw`SAVEPOINT attempt`;
+      const result = await world.dispatch(message, actors[who]);
+      await world.db.$executeRaw`ROLLBACK TO attempt`;
+      if (result.ok) admitted.push(who);
+      else expect(result.errors[0].code, who).toMatch(REFUSALS);
+    }
+    expect(admitted).toEqual(ALLOWED[type]);
+  },
+);

@@ -1,0 +1,29 @@
+import { expect } from "vitest";
+import { faultsOf, valueOf } from "../../../test/builders";
+import { test } from "../../../test/database";
+import { aReviewer, set } from "../../../test/world";
+import { OPERATOR } from "../../auth/actor";
+
+test("a corrupt draft is reported, is never overwritten, and harms nothing else", async ({ world }) => {
+  const [corrupt, sound] = [await world.draft(), await world.draft()];
+  const answers = { name: "Recoverable", transactions: "not a list" };
+  await world.db.draft.update({ where: { id: corrupt.draftId }, data: { answers } });
+
+  const attempts = [
+    await corrupt.ask("getDraft"),
+    await corrupt.save(set("name", "x")),
+    await corrupt.ask("submitDraft"),
+  ];
+  expect(attempts.flatMap(faultsOf)).toEqual(Array(3).fill("draft_unreadable"));
+  expect((await world.db.draft.findUnique({ where: { id: corrupt.draftId } })).answers).toEqual(answers);
+
+  expect(valueOf(await corrupt.ask("getHome")).drafts).toHaveLength(1);
+  valueOf(await sound.ask("submitDraft"));
+  expect(
+    valueOf(await world.dispatch({ type: "listApplications", limit: 10 }, aReviewer())).items,
+  ).toHaveLength(1);
+  expect(valueOf(await world.dispatch({ type: "checkDrafts" }, OPERATOR))).toEqual({
+    total: 2,
+    unreadable: [{ id: corrupt.draftId, at: "answers.transactions" }],
+  });
+});

@@ -1,0 +1,17 @@
+import { defineConfig } from "@playwright/test";
+
+export default defineConfig({
+  testDir: "e2e",
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: true,
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  reporter: "list",
+  use: {
+    actionTimeout: 20_000,
+    timezoneId: "America/Los_Angeles",
+    launchOptions: { executablePath: process.env.CHROMIUM_PATH, args: ["--disable-quic"] },
+    screenshot: "only-on-failure",
+  },
+});

@@ -1,0 +1,67 @@
+import { randomUUID } from "node:crypto";
+import { hashToken, newToken } from "../lib/auth/tokens";
+import { createDispatcher } from "../lib/use-cases/dispatch";
+import { aCall, aDraft, valueOf } from "./builders";
+
+export function aVisitor() {
+  const token = newToken();
+  return { visitorHash: hashToken(token), cookie: `faircopy_visitor=${token}` };
+}
+
+export const aReviewer = () => ({ staff: { id: "reviewer", name: "Sample Reviewer", role: "reviewer" } });
+export const anAdmin = () => ({ staff: { id: "admin", name: "Sample Admin", role: "admin" } });
+
+/** A database with one open call, a clock that a test can move, and the steps that lead to later states. */
+export class World {
+  now = new Date();
+
+  static async on(db) {
+    const world = new World(db);
+    // A slug of its own, or tests that share a database would wait for each other's uncommitted call.
+    world.call = await db.call.create({ data: aCall({ slug: `call-${randomUUID()}` }) });
+    return world;
+  }
+
+  constructor(db) {
+    this.db = db;
+    this.dispatch = createDispatcher(
+      () => db,
+      () => this.now,
+    );
+  }
+
+  wait(seconds) {
+    this.now = new Date(this.now.getTime() + seconds * 1000);
+  }
+
+  /** One person's tab on a draft. */
+  tab(draftId, actor, clientId = randomUUID()) {
+    let sequence = 0;
+    const ask = (type, input = {}) => this.dispatch({ type, draftId, ...input }, actor);
+    return {
+      draftId,
+      actor,
+      ask,
+      save: (...changes) => ask("saveDraft", { clientId, sequence: ++sequence, changes }),
+      read: async () => valueOf(await ask("getDraft")),
+    };
+  }
+
+  async draft(builder = aDraft()) {
+    const actor = aVisitor();
+    const { id, token } = valueOf(await this.dispatch({ type: "startDraft", slug: this.call.slug }, actor));
+    const owner = this.tab(id, actor);
+    valueOf(await owner.save(...builder.changes()));
+    return { ...owner, token };
+  }
+
+  async application(builder = aDraft()) {
+    const owner = await this.draft(builder);
+    const { id, reference } = valueOf(await owner.ask("submitDraft"));
+    return { ...owner, applicationId: id, reference };
+  }
+}
+
+export const set = (path, value, was) => ({ op: "set", path, value, was });
+export const add = (path, rowId) => ({ op: "add", path, rowId });
+export const remove = (path, rowId, was) => ({ op: "remove", path, rowId, was });
