@@ -17,7 +17,7 @@ async function stillUnsent(draftId: string, key: string): Promise<[string, Unsen
   return [[key, { ...unsent, batches }]];
 }
 
-/** For pages that stand in for a draft which can no longer be edited here. */
+/** Shows what this browser never got to save, on pages that stand in for a draft which it can no longer edit. */
 export function StrandedChanges({
   draftId,
   reason,

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
 import { createRequire } from "node:module";
+import { exchange } from "../../app/_http/exchange";
 import type { Settings } from "../../lib/config/settings";
 import { translate as t } from "../../lib/i18n/catalogue";
 import { ROOT } from "./prepare-checkout.mjs";
@@ -54,7 +55,7 @@ export class WebServer {
     this.app = createApp({ dev, dir: ROOT, hostname: this.settings.host, port: this.settings.port });
     await this.app.prepare();
     const handle = this.app.getRequestHandler();
-    this.listener = (request, response) => void handle(request, response);
+    this.listener = (request, response) => exchange.run(response, () => void handle(request, response));
   }
 
   /** Lets requests in flight finish. */

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
-import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { currentActor, type PageProps } from "@/app/_http/browser";
+import { refusePage } from "@/app/_http/refuse-page";
 import { ApplicationDocument } from "@/components/document/application-document";
 import { StrandedChanges } from "@/components/draft/stranded-changes";
 import { Main } from "@/components/ui/page-frame";
@@ -19,7 +19,8 @@ export default async function ReceiptPage({ params }: PageProps<{ id: string }>)
     { type: "getRevision", applicationId: (await params).id },
     await currentActor(),
   );
-  const revision = result.ok ? result.value : notFound();
+  if (!result.ok) return refusePage("not_found");
+  const revision = result.value;
   return (
     <Main>
       <div className="rounded-lg bg-accent px-4 py-8 text-center text-white">

@@ -1,26 +1,21 @@
-import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { refusePage } from "@/app/_http/refuse-page";
 import { StrandedChanges } from "@/components/draft/stranded-changes";
-import { RefusalPage } from "@/components/ui/refusal-page";
 import type { Err } from "@/lib/validation/result";
 
-const EXPLAINED = [
-  "link_revoked",
-  "link_expired",
-  "draft_unreadable",
-  "already_submitted",
-  "role_too_low",
-] as const;
+const EXPLAINED = ["link_revoked", "link_expired", "draft_unreadable", "already_submitted"] as const;
 
 /** Those who have held the draft are told what became of it. To anyone else it does not exist. */
-export function refuseDraft(draftId: string, { errors }: Err): ReactNode {
-  const why = EXPLAINED.find((code) => code === errors[0]?.code) ?? notFound();
-  return (
-    <RefusalPage why={why}>
+export function refuseDraft(draftId: string, { errors: [problem] }: Err): ReactNode {
+  if (problem?.code === "role_too_low" || problem?.code === "page_forbidden") {
+    return refusePage(problem.code, { back: `/drafts/${draftId}` });
+  }
+  const why = EXPLAINED.find((code) => code === problem?.code) ?? "draft_not_found";
+  const children = (
+    <>
       {why === "draft_unreadable" && <p className="mb-8 font-mono text-base">{draftId}</p>}
-      {why !== "role_too_low" && (
-        <StrandedChanges draftId={draftId} reason={why === "already_submitted" ? "submitted" : "noAccess"} />
-      )}
-    </RefusalPage>
+      <StrandedChanges draftId={draftId} reason={why === "already_submitted" ? "submitted" : "noAccess"} />
+    </>
   );
+  return refusePage(why, { children });
 }

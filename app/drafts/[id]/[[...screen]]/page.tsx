@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
-import { notFound, redirect } from "next/navigation";
+import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { currentActor, queryOf, type PageProps } from "@/app/_http/browser";
+import { refusePage } from "@/app/_http/refuse-page";
 import { DraftApp } from "@/components/draft/draft-app";
-import { RefusalPage } from "@/components/ui/refusal-page";
 import { formatInstant } from "@/lib/domain/call";
 import { isPageName } from "@/lib/domain/draft/pages";
 import { recordEarlyTyping } from "@/lib/form/early-typing";
@@ -28,7 +28,8 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
 
 export default async function DraftPage(props: Props): Promise<ReactNode> {
   const { id } = await props.params;
-  const place = (await placeOf(props)) ?? notFound();
+  const place = await placeOf(props);
+  if (!place) return refusePage("not_found");
   const result = await dispatch({ type: "getDraft", draftId: id }, await currentActor());
   if (!result.ok) return refuseDraft(id, result);
 
@@ -36,7 +37,7 @@ export default async function DraftPage(props: Props): Promise<ReactNode> {
   if (draft.applicationId) redirect(`/applications/${draft.applicationId}`);
   if (draft.submitted) return refuseDraft(id, fail("already_submitted"));
   if (isPageName(place.screen) && !draft.access.pages.includes(place.screen)) {
-    return <RefusalPage why="page_forbidden" back={`/drafts/${id}`} />;
+    return refuseDraft(id, fail("page_forbidden"));
   }
   return (
     <>

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
-import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import type { PageProps } from "@/app/_http/browser";
+import { refusePage } from "@/app/_http/refuse-page";
 import { ApplicationDocument } from "@/components/document/application-document";
 import { StaffBar } from "@/components/staff/staff-bar";
 import { Main, PageHeading } from "@/components/ui/page-frame";
@@ -20,7 +20,8 @@ export default async function ReadingPage({ params }: PageProps<{ id: string }>)
   const { id } = await params;
   const actor = await signedIn(`/staff/applications/${id}`);
   const result = await dispatch({ type: "getRevision", applicationId: id }, actor);
-  const revision = result.ok ? result.value : notFound();
+  if (!result.ok) return refusePage("not_found");
+  const revision = result.value;
   const { reference, callTitle, submittedAt, fields } = revision;
 
   return (

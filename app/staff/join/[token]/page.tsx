@@ -2,9 +2,9 @@ import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { currentActor, type PageProps } from "@/app/_http/browser";
+import { refusePage } from "@/app/_http/refuse-page";
 import { ActionForm } from "@/components/ui/action-form";
 import { Main, PageHeading } from "@/components/ui/page-frame";
-import { RefusalPage } from "@/components/ui/refusal-page";
 import { MIN_PASSWORD_LENGTH } from "@/lib/auth/passwords";
 import { dispatch } from "@/lib/use-cases/dispatch";
 import { join } from "../../actions";
@@ -17,7 +17,7 @@ export default async function JoinPage({ params }: PageProps<{ token: string }>)
   const t = await getTranslations("staff");
   const { token } = await params;
   const invitation = await dispatch({ type: "getInvitation", token }, await currentActor());
-  if (!invitation.ok) return <RefusalPage why="invitation_unknown" />;
+  if (!invitation.ok) return refusePage("invitation_unknown");
   return (
     <Main>
       <PageHeading lead={t("join.lead")}>{t("join.title", invitation.value)}</PageHeading>

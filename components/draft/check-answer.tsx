@@ -1,0 +1,76 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Written } from "@/components/document/answer-list";
+import { InlineError } from "@/components/ui/field";
+import { readAnswer } from "@/lib/domain/application/read-answer";
+import { isUnanswered } from "@/lib/domain/draft/draft-application";
+import { isOnPages } from "@/lib/domain/draft/pages";
+import { controlsOf, parsePath } from "@/lib/domain/draft/paths";
+import type { DraftView } from "@/lib/form/draft-view";
+import { placeOfAnswer } from "@/lib/form/places";
+import { describeProblem } from "@/lib/i18n/describe-problem";
+import { formatReading } from "@/lib/i18n/format-reading";
+import { wordValue } from "@/lib/i18n/name-answer";
+import type { Problem } from "@/lib/validation/result";
+import { PlaceLink } from "./place-link";
+
+export interface Review {
+  readonly view: DraftView;
+  readonly errors: ReadonlyMap<string, Problem>;
+}
+
+export interface AnswerProps extends Review {
+  readonly path: string;
+  /** The draft or the row in which the answer stands. */
+  readonly holder: object;
+}
+
+export function errorsAt(errors: Review["errors"], paths: readonly string[]): Problem[] {
+  return [...new Set([...paths, ...paths.flatMap(controlsOf)])].flatMap((path) => errors.get(path) ?? []);
+}
+
+export function ErrorsAt({
+  errors,
+  paths,
+}: Pick<Review, "errors"> & { readonly paths: readonly string[] }): ReactNode {
+  const t = useTranslations();
+  return errorsAt(errors, paths).map((error) => (
+    <InlineError key={error.path}>{describeProblem(error, t)}</InlineError>
+  ));
+}
+
+/** The answer as it was understood; where it was not, as it was typed. */
+export function Understood({ view, errors, path, holder }: AnswerProps): ReactNode {
+  const t = useTranslations();
+  const question = parsePath(path);
+  if (!question) return null;
+  const typed = (holder as Record<string, unknown>)[question.name];
+  if (isUnanswered(typed))
+    return !errors.has(path) && <span className="text-muted">{t("check.notAnswered")}</span>;
+  const reading = readAnswer(question.kind, typed, view);
+  const text = reading.ok
+    ? wordValue(path, formatReading(reading.value, view.call, t), t)
+    : controlsOf(path).map(view.shownAt).join(" ");
+  return <Written>{text}</Written>;
+}
+
+export function ChangeLink({
+  view,
+  path,
+  row,
+  name,
+}: {
+  readonly view: DraftView;
+  readonly path: string;
+  readonly row?: number;
+  readonly name: string;
+}): ReactNode {
+  const t = useTranslations();
+  if (!isOnPages(path, view.access.editablePages)) return null;
+  return (
+    <PlaceLink to={placeOfAnswer({ path, args: { row: row ?? 1 } })}>
+      {t("check.change")}
+      <span className="sr-only"> {name}</span>
+    </PlaceLink>
+  );
+}
