@@ -2,12 +2,14 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { CallCard } from "@/components/applicant/call-card";
 import { HeldDrafts } from "@/components/applicant/held-drafts";
+import { LeftoverSender } from "@/components/applicant/leftover-sender";
+import { Notice } from "@/components/ui/notice";
 import { Main, PageHeading } from "@/components/ui/page-frame";
 import { dispatch } from "@/lib/use-cases/dispatch";
 import { currentActor, queryOf, type PageProps } from "./_http/browser";
 import { startDraft } from "./actions";
 
-const NOTICES = ["draft_exists", "call_closed"] as const;
+const NOTICES = ["draft_exists", "call_closed", "deleted"] as const;
 
 export default async function HomePage({ searchParams }: PageProps): Promise<ReactNode> {
   const t = await getTranslations("home");
@@ -18,11 +20,8 @@ export default async function HomePage({ searchParams }: PageProps): Promise<Rea
 
   return (
     <Main>
-      {notice && (
-        <p role="alert" className="panel panel-warning mb-8">
-          {t(`notices.${notice}`)}
-        </p>
-      )}
+      <LeftoverSender />
+      {notice && <Notice>{t(`notices.${notice}`)}</Notice>}
       <PageHeading lead={t("lead")}>{t("title")}</PageHeading>
       {drafts.length > 0 && <HeldDrafts drafts={drafts} />}
       <section className="space-y-4">

@@ -1,24 +1,17 @@
-import { aDraft, aPerson, aTransaction } from "../test/builders";
+import { aPerson, aTransaction } from "../test/builders";
 import { expect, test } from "./support/fixtures";
 import {
   button,
   control,
+  draftWith,
   expectSoundScreen,
   goToPage,
   heading,
   open,
-  saveElsewhere,
   saveStatus,
   startDraft,
   untilSaved,
 } from "./support/steps";
-
-async function draftWith(page, answers, screen) {
-  const draftId = await startDraft(page);
-  await saveElsewhere(page, draftId, aDraft().with(answers).changes());
-  await open(page, draftId, screen);
-  return draftId;
-}
 
 test("someone who has a draft is offered it, also from a page that was loaded before", async ({
   page,

@@ -55,13 +55,18 @@ export class World {
     return { ...owner, token };
   }
 
+  /** Someone who has opened a link that the owner made for them. */
+  async colleague(owner, { name = "Sample Colleague", role = "editor", ...scope } = {}) {
+    const link = valueOf(await owner.ask("createLink", { role, ...scope }));
+    const tab = this.tab(owner.draftId, aVisitor());
+    valueOf(await tab.ask("openLink", { token: link.token, name }));
+    const member = await this.db.draftMember.findFirst({ where: { linkId: link.id } });
+    return { ...tab, linkId: link.id, token: link.token, memberId: member.id };
+  }
+
   async application(builder = aDraft()) {
     const owner = await this.draft(builder);
     const { id, reference } = valueOf(await owner.ask("submitDraft"));
     return { ...owner, applicationId: id, reference };
   }
 }
-
-export const set = (path, value, was) => ({ op: "set", path, value, was });
-export const add = (path, rowId) => ({ op: "add", path, rowId });
-export const remove = (path, rowId, was) => ({ op: "remove", path, rowId, was });

@@ -38,6 +38,10 @@ export function parseShape<T>(schema: z.ZodType<T>, input: unknown): Result<T> {
   );
 }
 
+export function readQuery<T>(request: Request, schema: z.ZodType<T>): Result<T> {
+  return parseShape(schema, Object.fromEntries(new URL(request.url).searchParams));
+}
+
 /** No body at all is read as `{}`. */
 export async function readJson<T>(request: Request, schema: z.ZodType<T>): Promise<Result<T>> {
   return flatMap(await readText(request), (text) => {

@@ -15,7 +15,7 @@ const CODES_BY_STATUS: Readonly<Record<number, readonly string[]>> = {
   401: ["unauthenticated", "token_unknown", "link_revoked", "link_expired"],
   403: ["forbidden", "role_too_low", "page_forbidden", "cross_origin"],
   404: ["not_found"],
-  409: ["already_submitted", "call_closed", "draft_changed", "draft_unreadable"],
+  409: ["already_submitted", "call_closed", "draft_changed", "draft_unreadable", "link_in_use"],
   413: ["request_too_large"],
   415: ["content_type"],
   500: ["server_error"],
@@ -34,6 +34,10 @@ export function withMessages(errors: readonly Problem[]): (Problem & { message: 
 
 export function json(body: unknown, status = 200, headers: Record<string, string> = {}): Response {
   return Response.json(body, { status, headers: { "Cache-Control": "no-store", ...headers } });
+}
+
+export function noContent(): Response {
+  return new Response(null, { status: 204 });
 }
 
 export function refusal(errors: readonly Problem[]): Response {

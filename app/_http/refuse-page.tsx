@@ -9,6 +9,7 @@ const STATUSES: Record<Why, number> = {
   not_found: 404,
   draft_not_found: 404,
   invitation_unknown: 404,
+  link_unknown: 404,
   link_revoked: 410,
   link_expired: 410,
   role_too_low: 403,

@@ -5,6 +5,7 @@ import { PageHeading } from "@/components/ui/page-frame";
 import { placeOfAnswer } from "@/lib/form/places";
 import { describeProblem } from "@/lib/i18n/describe-problem";
 import { CheckAnswers } from "./check-answers";
+import { DoneForm } from "./done-form";
 import { useDraftScope, useDraftView, useErrors } from "./draft-context";
 import { PlaceLink } from "./place-link";
 import { useSubmission, type SubmitAction } from "./use-submission";
@@ -19,13 +20,18 @@ export function CheckPage({ submit }: { readonly submit: SubmitAction }): ReactN
 
   // Errors in answers are listed from the live draft, so that one which a colleague mends leaves the list.
   const inAnswers = failure?.errors.some(({ path }) => path !== "");
-  const listed = inAnswers && errors.length > 0 ? errors : (failure?.errors ?? []);
+  const listed = inAnswers ? errors : (failure?.errors ?? []);
   const isOwner = view.access.role === "owner";
 
   return (
     <>
       {listed.length > 0 && (
-        <ErrorSummary count={listed.length} attempt={failure}>
+        <ErrorSummary
+          count={listed.length}
+          attempt={failure}
+          heading={inAnswers ? undefined : t("check.notSubmitted")}
+          detail={failure?.unseen}
+        >
           {listed.map((problem) => (
             <li key={`${problem.path} ${problem.code}`}>
               {problem.path ? (
@@ -39,6 +45,7 @@ export function CheckPage({ submit }: { readonly submit: SubmitAction }): ReactN
       )}
       <PageHeading lead={t("check.lead")}>{t("check.title")}</PageHeading>
       <CheckAnswers view={view} errors={errors} />
+      {view.access.role === "editor" && <DoneForm errors={errors.length} />}
       {isOwner && (
         <form action={action} onSubmit={onSubmit} className="panel mt-12">
           <h2 className="heading-2">{t("check.submitHeading")}</h2>

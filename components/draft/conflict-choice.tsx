@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Written } from "@/components/document/answer-list";
 import type { Conflict, ResolveChange } from "@/lib/domain/draft/changes";
 import type { AnswerValue } from "@/lib/domain/draft/draft-application";
-import { valueAt } from "@/lib/domain/draft/paths";
+import { rowNumberAt, valueAt } from "@/lib/domain/draft/paths";
 import { nameAnswer, wordValue } from "@/lib/i18n/name-answer";
 import { useDraftView } from "./draft-context";
 import { IntentButton } from "./intent-button";
@@ -59,7 +59,7 @@ export function ConflictChoice({ path }: { readonly path: string }): ReactNode {
     >
       <p role="alert" className="font-semibold">
         {t(stored === null ? "conflict.removedHeading" : "conflict.heading", {
-          answer: nameAnswer(path, t, answers),
+          answer: nameAnswer(path, t, rowNumberAt(answers, path)),
         })}
       </p>
       <ul className="mt-3 grid gap-3 sm:grid-cols-2">

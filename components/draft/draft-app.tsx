@@ -10,6 +10,7 @@ import { DraftSession } from "@/lib/form/draft-session";
 import { changesIn } from "@/lib/form/outbox";
 import type { Place } from "@/lib/form/places";
 import { randomId } from "@/lib/form/random-id";
+import { reportPresence } from "@/lib/form/report-presence";
 import { describeProblem } from "@/lib/i18n/describe-problem";
 import { screenTitle } from "@/lib/i18n/screen-title";
 import { CheckPage } from "./check-page";
@@ -53,7 +54,11 @@ function NotSaved(): ReactNode {
   ));
 }
 
-function Ended({ why }: { readonly why: "already_submitted" | "link_revoked" }): ReactNode {
+function Ended({
+  why,
+}: {
+  readonly why: "already_submitted" | "link_revoked" | "link_expired" | "draft_not_found";
+}): ReactNode {
   const t = useTranslations();
   const applicationId = useDraft((view) => view.applicationId);
   return (
@@ -71,7 +76,10 @@ function Ended({ why }: { readonly why: "already_submitted" | "link_revoked" }):
 
 function Screens({ closesAt, submit }: ScreenProps): ReactNode {
   const t = useTranslations();
-  const { screen } = useDraftScope().place;
+  const {
+    session,
+    place: { screen },
+  } = useDraftScope();
   const barredBy = useDraft((view) => view.barredBy?.code);
   const submitted = useDraft((view) => view.submitted);
   const pages = useDraft((view) => view.access.pages);
@@ -80,7 +88,14 @@ function Screens({ closesAt, submit }: ScreenProps): ReactNode {
     document.title = t("common.pageTitle", { page: screenTitle(screen, t) });
   }, [screen, t]);
 
-  if (barredBy === "link_revoked") return <Ended why={barredBy} />;
+  useEffect(() => {
+    const visit = new AbortController();
+    reportPresence(session, page ?? null, visit.signal);
+    return () => visit.abort();
+  }, [session, page]);
+
+  if (barredBy === "link_revoked" || barredBy === "link_expired") return <Ended why={barredBy} />;
+  if (barredBy === "not_found") return <Ended why="draft_not_found" />;
   if (submitted || barredBy === "already_submitted") return <Ended why="already_submitted" />;
   return (
     <>
@@ -90,9 +105,7 @@ function Screens({ closesAt, submit }: ScreenProps): ReactNode {
         {/* Access may come back, so the form stays and typing goes on being kept. */}
         {barredBy && (
           <p role="alert" className="panel panel-error mb-8">
-            {t(barredBy === "draft_unreadable" ? "problems.draft_unreadable" : "form.accessLost", {
-              why: barredBy,
-            })}
+            {t(barredBy === "draft_unreadable" ? "problems.draft_unreadable" : "form.accessLost")}
           </p>
         )}
         <NotSaved />

@@ -2,6 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { SaveStatus } from "@/lib/form/draft-view";
 import type { Screen } from "@/lib/form/places";
+import { WhoIsHere } from "./colleagues";
 import { useDraft, useDraftScope } from "./draft-context";
 import { PlaceLink } from "./place-link";
 import { useHydrated } from "./use-hydrated";
@@ -58,13 +59,14 @@ export function DraftBar(): ReactNode {
 
 export function DraftNavigation(): ReactNode {
   const t = useTranslations();
-  const { place } = useDraftScope();
+  const { place, session } = useDraftScope();
+  const isOwner = useDraft((view) => view.access.role === "owner");
   const pages = useDraft((view) => view.access.pages);
   const screens: Screen[] = ["overview", ...pages, "check"];
   const onForm = place.screen !== "overview" && place.screen !== "check";
   return (
     // Without JavaScript a link would leave typing behind, so a form page offers only its buttons.
-    <nav aria-label={t("navigation.label")} className={`mb-8 text-base ${onForm ? "noscript:hidden" : ""}`}>
+    <nav aria-label={t("navigation.label")} className={`mb-4 text-base ${onForm ? "noscript:hidden" : ""}`}>
       <ul className="flex flex-wrap gap-x-5 gap-y-1">
         {screens.map((screen) => (
           <li key={screen}>
@@ -82,6 +84,15 @@ export function DraftNavigation(): ReactNode {
           </li>
         ))}
       </ul>
+      <div className="mt-2 flex gap-x-5 [&>p]:mr-auto">
+        <WhoIsHere />
+        {isOwner &&
+          (["share", "history"] as const).map((tool) => (
+            <a key={tool} href={`/drafts/${session.view().id}/${tool}`}>
+              {t(`navigation.${tool}`)}
+            </a>
+          ))}
+      </div>
     </nav>
   );
 }

@@ -3,6 +3,8 @@ import type { ReactNode } from "react";
 import { PageHeading } from "@/components/ui/page-frame";
 import { pageOf } from "@/lib/domain/draft/pages";
 import { pageState, type PageState } from "@/lib/domain/draft/progress";
+import { WhoIsOnPage } from "./colleagues";
+import { DoneForm } from "./done-form";
 import { useDraftView, useErrors } from "./draft-context";
 import { PlaceLink } from "./place-link";
 
@@ -42,6 +44,7 @@ export function Overview({ closesAt }: { readonly closesAt: string }): ReactNode
                   {t(`pages.${page}.title`)}
                 </PlaceLink>
                 <p className="text-base text-muted">{t(`pages.${page}.summary`)}</p>
+                <WhoIsOnPage page={page} />
               </div>
               <span id={`${page}-state`} className={TAGS[state]}>
                 {t(`overview.state.${state}`, { count: own.length })}
@@ -55,6 +58,14 @@ export function Overview({ closesAt }: { readonly closesAt: string }): ReactNode
           {t(`overview.check.${role}`)}
         </PlaceLink>
       </p>
+      {role === "editor" && <DoneForm errors={errors.length} />}
+      {role === "owner" && (
+        <p className="mt-8 text-muted">
+          {t.rich("overview.comeBack", {
+            link: (words) => <a href={`/drafts/${view.id}/share#private`}>{words}</a>,
+          })}
+        </p>
+      )}
     </>
   );
 }

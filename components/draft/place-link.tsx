@@ -1,10 +1,7 @@
 import type { AnchorHTMLAttributes, MouseEvent, ReactNode } from "react";
+import { opensElsewhere } from "@/lib/form/attach-to-browser";
 import { urlOf, type Place } from "@/lib/form/places";
 import { useDraftScope } from "./draft-context";
-
-export function opensElsewhere({ metaKey, ctrlKey, shiftKey, altKey }: MouseEvent): boolean {
-  return metaKey || ctrlKey || shiftKey || altKey;
-}
 
 export function PlaceLink({
   to,

@@ -4,6 +4,7 @@ import { Field } from "@/components/ui/field";
 import { controlsOf, parsePath } from "@/lib/domain/draft/paths";
 import { formatMoney } from "@/lib/domain/money";
 import type { MessageKey } from "@/lib/i18n/translate";
+import { WhoIsIn } from "./colleagues";
 import { ConflictChoice } from "./conflict-choice";
 import { CONTROLS } from "./controls";
 import { useDraft } from "./draft-context";
@@ -45,6 +46,7 @@ const QuestionField = memo(function QuestionField({
         hint={hint}
         error={error}
         group={group}
+        note={<WhoIsIn path={path} />}
       >
         {(attributes) => <Control path={path} question={question.key} attributes={attributes} />}
       </Field>

@@ -3,6 +3,7 @@ import { useId, type ReactNode } from "react";
 import { CopyButton } from "@/components/ui/copy-button";
 import type { Change } from "@/lib/domain/draft/changes";
 import type { DraftApplication } from "@/lib/domain/draft/draft-application";
+import { rowNumberAt } from "@/lib/domain/draft/paths";
 import { typedTexts } from "@/lib/form/outbox";
 import { nameAnswer } from "@/lib/i18n/name-answer";
 
@@ -26,7 +27,7 @@ export function UnsavedTexts({ reason, changes, answers, onDiscard }: Props): Re
       {typedTexts(changes).map(({ path, text }) => (
         <div key={path}>
           <label htmlFor={id + path} className="label">
-            {t("unsaved.label", { answer: nameAnswer(path, t, answers) })}
+            {t("unsaved.label", { answer: nameAnswer(path, t, answers && rowNumberAt(answers, path)) })}
           </label>
           <textarea
             id={id + path}

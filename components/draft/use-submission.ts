@@ -1,20 +1,25 @@
-import { useActionState, useState, type SubmitEvent } from "react";
+import { useActionState, useState, type ReactNode, type SubmitEvent } from "react";
 import type { DraftView } from "@/lib/form/draft-view";
 import type { DraftSession } from "@/lib/form/draft-session";
-import { err, fail, ok, type Err, type Result } from "@/lib/validation/result";
+import { err, fail, ok, type Err, type Ok } from "@/lib/validation/result";
 
-export type SubmitOutcome = Result<{ readonly id: string }> | null;
+/** `unseen` shows the changes for which a submit was held back. */
+type Failure = Err & { readonly unseen?: ReactNode };
+export type SubmitOutcome = Ok<{ readonly id: string }> | Failure | null;
+
+/** The answers that the owner has had before their eyes. Without them, only the version is known. */
+type Seen = Pick<DraftView, "version"> & Partial<Pick<DraftView, "answers">>;
 export type SubmitAction = (previous: SubmitOutcome, form: FormData) => Promise<SubmitOutcome>;
 
 interface Submission {
-  readonly failure: Err | undefined;
+  readonly failure: Failure | undefined;
   readonly pending: boolean;
   /** For a plain post, before hydration or without JavaScript. */
   readonly action: (form: FormData) => void;
   readonly onSubmit: (event: SubmitEvent) => void;
 }
 
-const sameAnswers = (a: DraftView, b: DraftView): boolean => {
+const sameAnswers = (a: Seen, b: Seen): boolean => {
   const sorted = (_key: string, value: unknown): unknown =>
     typeof value === "object" && value !== null && !Array.isArray(value)
       ? Object.fromEntries(Object.entries(value).sort(([x], [y]) => (x < y ? -1 : 1)))
@@ -46,7 +51,7 @@ export function useSubmission(session: DraftSession, submit: SubmitAction): Subm
   const [posted, action] = useActionState(submit, null);
   const [outcome, setOutcome] = useState<SubmitOutcome>(null);
   const [pending, setPending] = useState(false);
-  const [seen, setSeen] = useState(session.view);
+  const [seen, setSeen] = useState<Seen>(session.view);
 
   const attempt = async (): Promise<void> => {
     setPending(true);
@@ -56,7 +61,10 @@ export function useSubmission(session: DraftSession, submit: SubmitAction): Subm
       ? await send(session, submit, sameAnswers(now, seen) ? now.version : seen.version)
       : fail("submit_unsaved");
     if (result.ok) return location.assign(`/applications/${result.value.id}`);
-    if (saved && (await session.refresh())) setSeen(session.view());
+    if (saved) await session.refresh();
+    // The failure shows the changes up to this version. Any that came after it are still unseen.
+    const shown = result.errors[0]?.code === "draft_changed" && Number(result.errors[0].args.version);
+    if (shown !== false) setSeen(shown === session.view().version ? session.view() : { version: shown });
     setOutcome(result);
     setPending(false);
   };

@@ -4,8 +4,9 @@ import { useTranslations } from "next-intl";
 import { useActionState, type InputHTMLAttributes, type ReactNode } from "react";
 import { describeProblem } from "@/lib/i18n/describe-problem";
 import type { Problem } from "@/lib/validation/result";
-import { ErrorSummary } from "./error-summary";
 import { Field } from "./field";
+import { HiddenFields } from "./hidden-fields";
+import { ProblemSummary } from "./problem-summary";
 
 export interface FormState {
   readonly errors: readonly Problem[];
@@ -17,6 +18,7 @@ export interface TextField extends Pick<InputHTMLAttributes<HTMLInputElement>, "
   readonly name: string;
   readonly label: string;
   readonly hint?: string;
+  readonly initial?: string;
 }
 
 interface Props {
@@ -30,32 +32,27 @@ interface Props {
 export function ActionForm({ action, fields, hidden = {}, button }: Props): ReactNode {
   const t = useTranslations();
   const [state, post, pending] = useActionState(action, { errors: [], values: {} });
-  const describe = (problem: Problem): string => describeProblem(problem, t);
 
   return (
     <form action={post} noValidate>
-      {state.errors.length > 0 && (
-        <ErrorSummary count={state.errors.length} attempt={state}>
-          {state.errors.map((problem) => (
-            <li key={problem.path + problem.code}>
-              {problem.path ? <a href={`#${problem.path}`}>{describe(problem)}</a> : describe(problem)}
-            </li>
-          ))}
-        </ErrorSummary>
-      )}
-      {Object.entries(hidden).map(([name, value]) => (
-        <input key={name} type="hidden" name={name} value={value} />
-      ))}
+      <ProblemSummary errors={state.errors} attempt={state} />
+      <HiddenFields fields={hidden} />
       <div className="max-w-md space-y-6">
-        {fields.map(({ name, label, hint, type, autoComplete }) => {
+        {fields.map(({ name, label, hint, type, autoComplete, initial }) => {
           const problem = state.errors.find(({ path }) => path === name);
           return (
-            <Field key={name} id={name} label={label} hint={hint} error={problem && describe(problem)}>
+            <Field
+              key={name}
+              id={name}
+              label={label}
+              hint={hint}
+              error={problem && describeProblem(problem, t)}
+            >
               {(attributes) => (
                 <input
                   {...attributes}
                   {...{ id: name, name, type, autoComplete }}
-                  defaultValue={state.values[name]}
+                  defaultValue={state.values[name] ?? initial}
                   className="control"
                 />
               )}

@@ -14,7 +14,8 @@ interface Props {
   readonly error?: string;
   /** Several controls under one legend. */
   readonly group?: boolean;
-  readonly className?: string;
+  /** Shown beside the label. */
+  readonly note?: ReactNode;
   readonly children: (attributes: ControlAttributes) => ReactNode;
 }
 
@@ -35,7 +36,7 @@ export function InlineError({
   );
 }
 
-export function Field({ id, label, hint, error, group, className = "", children }: Props): ReactNode {
+export function Field({ id, label, hint, error, group, note, children }: Props): ReactNode {
   const [hintId, errorId] = [`${id}-hint`, `${id}-error`];
   const describedBy = [hint && hintId, error && errorId].filter(Boolean).join(" ") || undefined;
   const body = (
@@ -50,7 +51,7 @@ export function Field({ id, label, hint, error, group, className = "", children 
     </>
   );
   return (
-    <div className={`field ${error ? "field-invalid" : ""} ${className}`}>
+    <div className={`field ${error ? "field-invalid" : ""}`}>
       {group ? (
         <fieldset className="min-w-0">
           <legend className="label">{label}</legend>
@@ -64,6 +65,7 @@ export function Field({ id, label, hint, error, group, className = "", children 
           {body}
         </>
       )}
+      {note}
     </div>
   );
 }

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import path from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
+import { aDraft } from "../../test/builders";
 
 export const control = (page, answer) => page.locator(`[name="${answer}"]`);
 export const button = (page, name) => page.getByRole("button", { name });
@@ -37,6 +38,31 @@ export async function saveElsewhere(page, draftId, changes) {
   });
   expect(response.status()).toBe(200);
 }
+
+/** Starts a draft that is valid but for `answers`, and opens it at `screen`. */
+export async function draftWith(page, answers, screen) {
+  const draftId = await startDraft(page);
+  await saveElsewhere(page, draftId, aDraft().with(answers).changes());
+  await open(page, draftId, screen);
+  return draftId;
+}
+
+export async function makeLink(owner, draftId, link = {}) {
+  const response = await owner.request.post(`/api/v1/drafts/${draftId}/links`, {
+    data: { role: "editor", ...link },
+  });
+  expect(response.status()).toBe(201);
+  return response.json();
+}
+
+export async function openLink(page, url, name) {
+  await page.goto(url);
+  if (name) await page.getByLabel("Your name").fill(name);
+  await button(page, "Open draft").click();
+  await page.waitForURL(/\/drafts\//);
+}
+
+export const unsentCopies = (page) => page.evaluate(() => Object.values(localStorage));
 
 export async function fillBirthdate(scope, [day, month, year]) {
   await scope.getByLabel("Day").fill(day);

@@ -21,10 +21,14 @@ export function connect(url: string): PrismaClient {
 // Next loads this module once for pages and once for routes, and start-up loads it too. They share one pool.
 const shared = globalThis as { faircopyDatabase?: PrismaClient };
 
-export function database(): PrismaClient {
+export function databaseUrl(): string {
   const url = process.env.DATABASE_URL;
   if (!url) throw new Error("DATABASE_URL is not set. Start Faircopy with `npm start`, which sets it.");
-  return (shared.faircopyDatabase ??= connect(url));
+  return url;
+}
+
+export function database(): PrismaClient {
+  return (shared.faircopyDatabase ??= connect(databaseUrl()));
 }
 
 export async function closeDatabase(): Promise<void> {

@@ -2,6 +2,7 @@ import { continuesBurst, type Burst } from "../domain/draft/bursts";
 import type { Edit } from "../domain/draft/changes";
 import type { DraftRow } from "../domain/draft/draft-application";
 import type { Database } from "./client";
+import type { HistoryEntry } from "./generated/client";
 
 export interface Authorship {
   readonly draftId: string;
@@ -9,6 +10,8 @@ export interface Authorship {
   readonly author: string;
   readonly version: number;
   readonly now: Date;
+  /** Never part of a burst of typing. */
+  readonly apart?: boolean;
 }
 
 /** Takes the same few statements however many edits there are. */
@@ -41,10 +44,10 @@ export async function recordEdits(db: Database, edits: readonly Edit[], by: Auth
 async function latestBursts(
   db: Database,
   edits: readonly Edit[],
-  { draftId, authorId }: Authorship,
+  { draftId, authorId, apart }: Authorship,
 ): Promise<Map<string, Burst & { id: string }>> {
   const paths = edits.filter(({ kind }) => kind === "set").map(({ path }) => path);
-  if (paths.length === 0) return new Map();
+  if (apart || paths.length === 0) return new Map();
   const rows = await db.$queryRaw<(Burst & { id: string; path: string })[]>`
     SELECT DISTINCT ON (path) path, id::text, after, started_at AS "startedAt", at
     FROM draft_history h
@@ -79,4 +82,8 @@ export async function lastAuthors(
     WHERE draft_id = ${draftId}::uuid AND path = ANY(${paths}) AND kind IN ('set', 'removed')
     ORDER BY path, version DESC, id DESC`;
   return new Map(rows.map(({ path, author }) => [path, author]));
+}
+
+export function editOf({ kind, path, before, after }: HistoryEntry): Edit {
+  return { kind, path, ...(before !== null && { before }), ...(after !== null && { after }) } as Edit;
 }

@@ -43,3 +43,9 @@ export function whyLinkIsDead(
   if (link.revokedAt) return "link_revoked";
   return link.expiresAt && link.expiresAt <= now ? "link_expired" : undefined;
 }
+
+export const DEFAULT_LINK_DAYS = 30;
+
+export function expiryAfter(now: Date, days = DEFAULT_LINK_DAYS): Date {
+  return new Date(now.getTime() + days * 24 * 60 * 60 * 1000);
+}

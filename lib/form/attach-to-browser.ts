@@ -1,4 +1,5 @@
 import type { DraftSession } from "./draft-session";
+import { followLiveUpdates } from "./live-updates";
 import {
   keyPrefix,
   readUnsent,
@@ -8,6 +9,33 @@ import {
   withLock,
   writeUnsent,
 } from "./unsent-store";
+
+const LONGEST_WAIT_TO_LEAVE_MS = 1500;
+
+export function opensElsewhere({
+  metaKey,
+  ctrlKey,
+  shiftKey,
+  altKey,
+}: Pick<MouseEvent, `${"meta" | "ctrl" | "shift" | "alt"}Key`>): boolean {
+  return metaKey || ctrlKey || shiftKey || altKey;
+}
+
+/** A link out of the draft waits a moment for the last save, so that the next page shows it and no copy stays behind. */
+function leaveOnceSaved(session: DraftSession, event: MouseEvent): void {
+  const link = event.target instanceof Element ? event.target.closest("a") : null;
+  if (
+    !link ||
+    link.hash ||
+    event.defaultPrevented ||
+    opensElsewhere(event) ||
+    session.view().status !== "saving"
+  )
+    return;
+  event.preventDefault();
+  const patience = new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_TO_LEAVE_MS));
+  void Promise.race([session.flush(), patience]).then(() => location.assign(link.href));
+}
 
 /** Ties a session to the tab: its storage, what closed tabs left there, and the moments at which to flush. */
 export function attachToBrowser(session: DraftSession, signal: AbortSignal): void {
@@ -39,6 +67,9 @@ export function attachToBrowser(session: DraftSession, signal: AbortSignal): voi
   );
 
   session.change(...(window.takeEarlyTyping?.() ?? []));
+
+  void followLiveUpdates(session, signal);
+  window.addEventListener("click", (event) => leaveOnceSaved(session, event), { signal });
 
   const flush = (): void => void session.flush();
   // Phones skip `pagehide`, so being hidden is the last sure moment.

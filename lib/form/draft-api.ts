@@ -1,5 +1,5 @@
 import type { Batch } from "../domain/draft/changes";
-import type { DraftState } from "../domain/draft/draft-state";
+import type { DraftPulse, DraftState, Whereabouts } from "../domain/draft/draft-state";
 import type { Problem } from "../validation/result";
 
 /** `failed` is anything that leaves the outcome unknown: no network, a timeout, a 5xx, a proxy's own page. */
@@ -41,6 +41,18 @@ export class DraftApi {
 
   markChecked(): Promise<Reply<null>> {
     return this.call("POST", "/check");
+  }
+
+  pulse(clientId: string): Promise<Reply<DraftPulse>> {
+    return this.call("GET", `/pulse?clientId=${clientId}`);
+  }
+
+  reportPresence(clientId: string, at: Whereabouts | null): Promise<Reply<null>> {
+    return this.call("PUT", "/presence", { clientId, at });
+  }
+
+  markDone(done: boolean): Promise<Reply<null>> {
+    return this.call("PUT", "/done", { done });
   }
 
   submit(version: number): Promise<Reply<{ id: string }>> {

@@ -1,22 +1,25 @@
 import { applyChanges } from "../domain/draft/apply-changes";
 import type { Batch, Change } from "../domain/draft/changes";
-import type { DraftState } from "../domain/draft/draft-state";
+import type { DraftPulse, DraftState } from "../domain/draft/draft-state";
 import { storable } from "../domain/text";
 import type { Problem } from "../validation/result";
 import { barsDraft, type DraftApi, type Reply, type SaveReply } from "./draft-api";
 import { overlay, type DraftView, type SaveStatus } from "./draft-view";
 import { changesIn, Outbox, type Refused, type Unsent } from "./outbox";
 
-export interface Pace {
-  /** How long keystrokes gather before they are sent. */
-  readonly gatherMs: number;
-  readonly retryMs: (failures: number) => number;
-}
+/** How long keystrokes gather before they are sent. */
+const GATHER_MS = 350;
 
-const HUMAN_PACE: Pace = {
-  gatherMs: 350,
-  // The jitter spreads out the return of many tabs after a restart.
-  retryMs: (failures) => Math.min(250 * 2 ** failures, 4000) * (0.75 + Math.random() / 2),
+// The jitter spreads out the return of many tabs after a restart.
+const retryMs = (failures: number): number =>
+  Math.min(250 * 2 ** failures, 4000) * (0.75 + Math.random() / 2);
+
+/** Calls `task` after `ms`, and gives a function that cancels it. */
+export type Defer = (task: () => void, ms: number) => () => void;
+
+const byTimer: Defer = (task, ms) => {
+  const timer = setTimeout(task, ms);
+  return () => clearTimeout(timer);
 };
 
 /**
@@ -31,9 +34,10 @@ export class DraftSession {
   private readonly listeners = new Set<() => void>();
   private current: DraftView;
   private stale = false;
+  private heardVersion = 0;
   private failures = 0;
   private barredBy: Problem | undefined;
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private cancelScheduled: (() => void) | undefined;
   private round: Promise<void> | undefined;
   private paused = false;
 
@@ -41,7 +45,7 @@ export class DraftSession {
     private stored: DraftState,
     readonly clientId: string,
     readonly api: DraftApi,
-    private readonly pace: Pace = HUMAN_PACE,
+    private readonly defer: Defer = byTimer,
   ) {
     this.outbox = new Outbox(clientId);
     this.current = this.buildView(true);
@@ -64,7 +68,7 @@ export class DraftSession {
       if (made.op !== "set" || made.value !== made.was) this.outbox.add(made);
     }
     this.publish();
-    this.schedule(this.pace.gatherMs);
+    this.schedule(GATHER_MS);
   }
 
   adopt(unsent: Unsent): void {
@@ -90,6 +94,24 @@ export class DraftSession {
     void this.api.markChecked();
   }
 
+  /** Takes in a live update. Events carry no answers, so one that is missed costs nothing: the version tells. */
+  hear(reply: Reply<DraftPulse>): void {
+    if (reply.kind === "failed") return;
+    if (reply.kind === "refused") {
+      this.isBarredBy(reply);
+    } else {
+      const { version, access, submitted, checked, today, present, done } = reply.value;
+      this.heardVersion = version;
+      this.stale ||=
+        this.barredBy !== undefined ||
+        submitted !== this.stored.submitted ||
+        JSON.stringify(access) !== JSON.stringify(this.stored.access);
+      this.stored = { ...this.stored, checked: checked || this.stored.checked, today, present, done };
+      if (this.needsReading() && this.barredBy?.code !== "already_submitted") this.schedule(0);
+    }
+    this.publish();
+  }
+
   /** Reads the draft again, after sending what is unsent. */
   refresh(): Promise<boolean> {
     this.stale = true;
@@ -108,23 +130,28 @@ export class DraftSession {
     this.paused = paused;
   }
 
+  /** The echo of one's own save is no reason to read: by the time this is asked, its reply has raised the version. */
+  private needsReading(): boolean {
+    return this.stale || this.heardVersion > this.stored.version;
+  }
+
   private isBehind(): boolean {
-    return this.stale || this.outbox.hasWork();
+    return this.needsReading() || this.outbox.hasWork();
   }
 
   private schedule(delay: number): void {
-    if (!this.round) this.timer ??= setTimeout(() => void this.synchronise(), delay);
+    if (!this.round) this.cancelScheduled ??= this.defer(() => void this.synchronise(), delay);
   }
 
   private synchronise(): Promise<void> {
-    clearTimeout(this.timer);
-    this.timer = undefined;
+    this.cancelScheduled?.();
+    this.cancelScheduled = undefined;
     return (this.round ??= this.runRound().then((succeeded) => {
       this.round = undefined;
       this.failures = succeeded ? 0 : this.failures + 1;
       this.publish();
       if (!this.isBehind() || this.paused || this.barredBy?.code === "already_submitted") return;
-      this.schedule(succeeded ? this.pace.gatherMs : this.pace.retryMs(this.failures));
+      this.schedule(succeeded ? GATHER_MS : retryMs(this.failures));
     }));
   }
 
@@ -134,7 +161,7 @@ export class DraftSession {
     if (!(await this.sendSealed())) return false;
     this.outbox.seal();
     this.publish();
-    return (await this.sendSealed()) && (!this.stale || this.load());
+    return (await this.sendSealed()) && (!this.needsReading() || this.load());
   }
 
   private async sendSealed(): Promise<boolean> {
@@ -176,12 +203,17 @@ export class DraftSession {
 
   private async load(): Promise<boolean> {
     this.stale = false;
+    this.heardVersion = 0;
     const reply = await this.api.load();
     if (this.isBarredBy(reply) || reply.kind !== "ok") {
       this.stale = true;
       return false;
     }
-    this.stored = { ...reply.value, checked: reply.value.checked || this.stored.checked };
+    this.stored = {
+      ...reply.value,
+      present: this.stored.present,
+      checked: reply.value.checked || this.stored.checked,
+    };
     return true;
   }
 

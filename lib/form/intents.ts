@@ -12,6 +12,7 @@ export type Intent =
   | { readonly to: "turn"; readonly list: ListName; readonly part: number }
   | { readonly to: "add"; readonly list: ListName }
   | ({ readonly to: "remove" } & RowAddress)
+  | { readonly to: "mark"; readonly done: boolean }
   | { readonly to: "settle"; readonly choices: readonly ResolveChange[] };
 
 interface Situation {
@@ -32,6 +33,7 @@ export function carryOut(
     case "overview":
       return { changes: [], next: { screen: "overview" } };
     case "stay":
+    case "mark":
       return { changes: [], next: place };
     case "turn":
       return { changes: [], next: { ...place, part: intent.part, focus: intent.list } };

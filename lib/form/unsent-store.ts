@@ -3,8 +3,10 @@ import { changesIn, type Unsent } from "./outbox";
 // localStorage, because it is written within the keystroke's own task. Each tab has a key of its own,
 // and holds a Web Lock of that name for as long as it lives.
 
+export const EVERY_DRAFT = "faircopy:unsent:";
+
 export function keyPrefix(draftId: string): string {
-  return `faircopy:unsent:${draftId}:`;
+  return `${EVERY_DRAFT}${draftId}:`;
 }
 
 /** Erases the key once nothing is unsent, since computers are shared. False if the browser will not store. */

@@ -1,19 +1,17 @@
-import type { AnswerValue, DraftApplication } from "../domain/draft/draft-application";
-import { parsePath, rowNumber } from "../domain/draft/paths";
+import type { AnswerValue } from "../domain/draft/draft-application";
+import { parsePath } from "../domain/draft/paths";
 import { RELATIONS } from "../domain/draft/questions";
 import type { Translate } from "./translate";
 
-/** "Full name", "Person 2: Date of birth (day)". Without the draft, or once its row is gone, a row has no number. */
-export function nameAnswer(path: string, t: Translate, answers: DraftApplication = {}): string {
+/** "Full name", "Person 2: Date of birth (day)". A row whose number is 0 goes without one. */
+export function nameAnswer(path: string, t: Translate, number = 0): string {
   const question = parsePath(path);
   if (!question) return path;
   const { key, part, row } = question;
   const name = part
     ? t("form.partOf", { name: t(`questions.${key}.name`), part })
     : t(`questions.${key}.name`);
-  return row
-    ? t("form.inRow", { row: t(`lists.${row.list}.row`, { number: rowNumber(answers, row) }), message: name })
-    : name;
+  return row ? t("form.inRow", { row: t(`lists.${row.list}.row`, { number }), message: name }) : name;
 }
 
 /** A control's value as it was typed or chosen. */

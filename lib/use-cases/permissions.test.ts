@@ -1,27 +1,43 @@
 import { expect } from "vitest";
 import { valueOf } from "../../test/builders";
 import { test } from "../../test/database";
-import { anAdmin, aReviewer, set } from "../../test/world";
+import { set } from "../../test/changes";
+import { anAdmin, aReviewer } from "../../test/world";
 import { ANONYMOUS, OPERATOR } from "../auth/actor";
 import { USE_CASES } from "./registry";
 
 const STAFF = ["reviewer", "admin"];
-const EVERYONE = ["anonymous", "stranger", "owner", ...STAFF, "operator"];
-const REFUSALS = /^(?:unauthenticated|forbidden|not_found|role_too_low|link_revoked|invitation_unknown)$/;
+const WRITERS = ["editor", "owner"];
+const HOLDERS = ["viewer", ...WRITERS];
+const EVERYONE = ["anonymous", "stranger", "revoked", "expired", ...HOLDERS, ...STAFF, "operator"];
+const REFUSALS =
+  /^(?:unauthenticated|forbidden|not_found|role_too_low|link_revoked|link_expired|link_unknown|invitation_unknown)$/;
 
 /** Who may run each use case. Everyone else must be refused. */
 const ALLOWED = {
   getHome: EVERYONE,
   startDraft: EVERYONE,
-  getDraft: ["owner"],
-  saveDraft: ["owner"],
-  markChecked: ["owner"],
+  getDraft: HOLDERS,
+  saveDraft: WRITERS,
+  markChecked: WRITERS,
+  markDone: WRITERS,
+  getPulse: HOLDERS,
+  reportPresence: HOLDERS,
+  deleteDraft: ["owner"],
+  createLink: ["owner"],
+  listLinks: ["owner"],
+  revokeLink: ["owner"],
+  handOver: ["owner"],
+  getHistory: ["owner"],
+  restoreEntry: ["owner"],
   submitDraft: ["owner"],
   getApplication: ["owner", ...STAFF],
   getRevision: ["owner", ...STAFF],
   listApplications: STAFF,
   inviteStaff: ["operator"],
   // These go by a token and not by who asks, and the token sent here is a wrong one.
+  previewLink: [],
+  openLink: [],
   getInvitation: [],
   acceptInvitation: [],
   createApiToken: ["operator"],
@@ -32,7 +48,19 @@ const ALLOWED = {
 
 async function scene(world, type) {
   const owner = await world.draft();
+  const [editor, revoked, expired] = [
+    await world.colleague(owner),
+    await world.colleague(owner),
+    await world.colleague(owner, { expiresInDays: 1 }),
+  ];
+  valueOf(await owner.ask("revokeLink", revoked));
+  world.wait(24 * 3600);
+  const [entry] = valueOf(await owner.ask("getHistory", { limit: 1 })).items;
   const actors = {
+    revoked: revoked.actor,
+    expired: expired.actor,
+    viewer: (await world.colleague(owner, { role: "viewer" })).actor,
+    editor: editor.actor,
     anonymous: ANONYMOUS,
     stranger: (await world.draft()).actor,
     owner: owner.actor,
@@ -49,9 +77,10 @@ async function scene(world, type) {
       applicationId: submitted.id,
       slug: world.call.slug,
       limit: 5,
-      role: "reviewer",
+      role: type === "createLink" ? "viewer" : "reviewer",
     },
     ...{ clientId: "c", sequence: 1, changes: [set("title", "Dr")], token: "wrong" },
+    ...{ linkId: editor.linkId, memberId: editor.memberId, entryId: entry.id, done: true, at: null },
   };
   return { actors, message };
 }

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer, type RequestListener, type Server } from "node:http";
+import { createServer, type RequestListener, type Server, type ServerResponse } from "node:http";
 import { createRequire } from "node:module";
 import { exchange } from "../../app/_http/exchange";
 import type { Settings } from "../../lib/config/settings";
@@ -11,7 +11,7 @@ const GRACE_MS = 10_000;
 
 type CreateApp = (typeof import("next"))["default"];
 
-const stillStarting: RequestListener = (request, response) => {
+const notServing: RequestListener = (request, response) => {
   const message = t("problems.starting");
   const forProgram = request.url?.startsWith("/api/");
   response.writeHead(503, {
@@ -26,7 +26,8 @@ const stillStarting: RequestListener = (request, response) => {
 
 /** Takes the port at once, so that a taken one is reported before a long build, and answers 503 until `serveApp`. */
 export class WebServer {
-  private listener = stillStarting;
+  private readonly unfinished = new Set<ServerResponse>();
+  private listener = notServing;
   private app: ReturnType<CreateApp> | undefined;
   private readonly server: Server = createServer((request, response) => this.listener(request, response));
 
@@ -55,14 +56,24 @@ export class WebServer {
     this.app = createApp({ dev, dir: ROOT, hostname: this.settings.host, port: this.settings.port });
     await this.app.prepare();
     const handle = this.app.getRequestHandler();
-    this.listener = (request, response) => exchange.run(response, () => void handle(request, response));
+    this.listener = (request, response) => {
+      this.unfinished.add(response.on("close", () => this.unfinished.delete(response)));
+      exchange.run(response, () => void handle(request, response));
+    };
   }
 
   /** Lets requests in flight finish. */
   async close(): Promise<void> {
     if (!this.server.listening) return;
     const closed = once(this.server.close(), "close");
-    const sweep = setInterval(() => this.server.closeIdleConnections(), 50);
+    this.listener = (request, response) => notServing(request, response.setHeader("Connection", "close"));
+    const sweep = setInterval(() => {
+      this.server.closeIdleConnections();
+      for (const response of this.unfinished) {
+        // An event stream never finishes. Its tab reconnects, and catches up by version.
+        if (response.getHeader("content-type") === "text/event-stream") response.destroy();
+      }
+    }, 50);
     const deadline = setTimeout(() => this.server.closeAllConnections(), GRACE_MS);
     await closed;
     clearInterval(sweep);

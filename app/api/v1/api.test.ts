@@ -4,7 +4,7 @@ import { OPERATOR } from "@/lib/auth/actor";
 import { aDraft, aPerson, aTransaction, valueOf } from "@/test/builders";
 import { committingTest as test } from "@/test/database";
 import { callApi } from "@/test/routes";
-import { set } from "@/test/world";
+import { set } from "@/test/changes";
 
 const batch = (changes, sequence = 1) => ({ clientId: "c1", sequence, changes });
 const refusal = (status, code) => ({

@@ -1,11 +1,13 @@
 import { z } from "zod";
+import { LINK_ROLES } from "@/lib/domain/access";
 import type { Batch } from "@/lib/domain/draft/changes";
+import { PAGE_NAMES } from "@/lib/domain/draft/pages";
 import { LISTS, type ListName } from "@/lib/domain/draft/questions";
 
 export const answerValue = z.union([z.string(), z.boolean()]);
 export const listName = z.enum(Object.keys(LISTS) as ListName[]);
 
-export const clientId = z.string().regex(/^[\x21-\x7e]{1,100}$/);
+const clientId = z.string().regex(/^[\x21-\x7e]{1,100}$/);
 
 export const resolveChange = z.strictObject({
   op: z.literal("resolve"),
@@ -34,9 +36,29 @@ export const batch: z.ZodType<Batch> = z.strictObject({
   changes: z.array(change),
 });
 
-export const submission = z.strictObject({ version: z.int().min(0).optional() });
+export const submission = z.strictObject({ version: z.int32().min(0).optional() });
 
 export const paging = z.object({
   cursor: z.string().optional(),
   limit: z.coerce.number().int().min(1).max(200).default(50),
 });
+
+export const newLink = z.strictObject({
+  role: z.enum(LINK_ROLES),
+  pages: z.array(z.enum(PAGE_NAMES)).optional(),
+  label: z.string().optional(),
+  expiresInDays: z.int().min(1).max(365).optional(),
+});
+
+export const askingTab = z.object({ clientId: clientId.optional() });
+
+export const presence = z.strictObject({
+  clientId,
+  at: z
+    .strictObject({ page: z.enum(PAGE_NAMES).nullable(), path: z.string().max(200).nullable() })
+    .nullable(),
+});
+
+export const doneMark = z.strictObject({ done: z.boolean() });
+
+export const newOwner = z.strictObject({ memberId: z.string() });

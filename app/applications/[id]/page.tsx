@@ -32,8 +32,13 @@ export default async function ReceiptPage({ params }: PageProps<{ id: string }>)
           </strong>
         </p>
       </div>
-      <p className="mt-6 mb-12">
+      <p className="mt-6">
         {t("received", { call: revision.callTitle, when: formatInstant(revision.submittedAt, revision) })}
+      </p>
+      <p className="mt-2 mb-12">
+        {t.rich("comeBack", {
+          link: (words) => <a href={`/drafts/${revision.draftId}/share#private`}>{words}</a>,
+        })}
       </p>
       <StrandedChanges draftId={revision.draftId} reason="submitted" />
       <ApplicationDocument snapshot={revision} />

@@ -7,10 +7,11 @@ import { DATE_PARTS, type ListName } from "../draft/questions";
 import type { MinorUnits } from "../money";
 import { parseDate, parseMonth } from "../parse-date";
 import { parseMoney } from "../parse-money";
-import { isBlank, isLongerThan, plainFigures } from "../text";
+import { isBlank, isLongerThan, plainFigures, storable } from "../text";
 
 type Typed = string | undefined;
 
+const MAX_NAME = 80;
 const MAX_LINE = 1000;
 const MAX_LONG_TEXT = 20_000;
 
@@ -23,6 +24,15 @@ const atMost = (limit: number): Validator<string> =>
 export const line: Validator<Typed, string> = andThen(required, atMost(MAX_LINE));
 export const longText: Validator<Typed, string> = andThen(required, atMost(MAX_LONG_TEXT));
 export const optionalLine: Validator<Typed, string | null> = optional(isUnanswered, line);
+
+/** A short name for a colleague or a link, which others will see in one line. */
+export function personName(codeIfMissing: string): Validator<string> {
+  return (typed) => {
+    const name = storable(typed).replace(/\s+/g, " ").trim();
+    if (isBlank(name)) return fail(codeIfMissing);
+    return isLongerThan(name, MAX_NAME) ? fail("name_too_long", { limit: MAX_NAME }) : ok(name);
+  };
+}
 
 export const email: Validator<Typed, string> = andThen(
   line,

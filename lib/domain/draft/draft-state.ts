@@ -1,18 +1,41 @@
 import type { DraftAccess } from "../access";
-import type { RuleContext } from "../call";
+import type { CalendarDate } from "../calendar-date";
+import type { Call } from "../call";
 import type { DraftContent } from "./changes";
+import type { PageName } from "./pages";
 
-/** A draft as one person may see it: answers and conflicts are cut down to their pages. */
-export interface DraftState extends DraftContent, RuleContext {
-  readonly id: string;
+/** Where a tab is: on a page or at the overview, and perhaps in a control. */
+export interface Whereabouts {
+  readonly page: PageName | null;
+  readonly path: string | null;
+}
+
+export interface Person {
+  /** Empty for the person who started the draft. */
+  readonly name: string;
+  readonly isYou: boolean;
+}
+
+/** All that an open tab must keep up with, but for the answers. It reads those when `version` moves. */
+export interface DraftPulse {
   readonly version: number;
   readonly access: DraftAccess;
-  /** The asker's own name; empty for the person who started the draft. */
+  readonly today: CalendarDate;
+  readonly checked: boolean;
+  readonly submitted: boolean;
+  readonly present: readonly (Person & Whereabouts)[];
+  /** The editors who have marked their part as done. */
+  readonly done: readonly (Person & { readonly pages: readonly PageName[] })[];
+}
+
+/** A draft as one person may see it: everything is cut down to their pages. */
+export interface DraftState extends DraftContent, DraftPulse {
+  readonly id: string;
+  readonly call: Call;
+  /** The asker's own name. */
   readonly you: string;
   /** Who last wrote the stored value, at each path that has a conflict. */
   readonly storedBy: Readonly<Record<string, string>>;
-  readonly checked: boolean;
-  readonly submitted: boolean;
   /** Told to owners alone. */
   readonly applicationId: string | null;
 }

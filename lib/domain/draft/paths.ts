@@ -11,7 +11,7 @@ import {
   type Topic,
 } from "./questions";
 
-export const ROW_ID = /^[A-Za-z0-9_-]{1,64}$/;
+const ROW_ID = /^[A-Za-z0-9_-]{1,64}$/;
 
 export function isRowId(text: string): boolean {
   // Programs index rows by id, so an id must not be a name that every object has.
@@ -56,6 +56,12 @@ export function topicOf(path: string): Topic {
   return path.split(".", 1)[0] as Topic;
 }
 
+/** The row that a path names, or in which it stands. */
+export function rowOfPath(path: string): RowAddress | undefined {
+  const [list = "", rowId] = path.split(".", 2);
+  return isListName(list) && rowId !== undefined ? { list, rowId } : undefined;
+}
+
 export function rowPath({ list, rowId }: RowAddress): string {
   return `${list}.${rowId}`;
 }
@@ -97,4 +103,9 @@ export function valueAt(draft: DraftApplication, path: string): AnswerValue | nu
 /** A row's number as people count it, from 1; 0 when it is not in the draft. */
 export function rowNumber(draft: DraftApplication, row: RowAddress): number {
   return rowsOf(draft, row.list).findIndex(({ rowId }) => rowId === row.rowId) + 1;
+}
+
+export function rowNumberAt(draft: DraftApplication, path: string): number {
+  const row = rowOfPath(path);
+  return row ? rowNumber(draft, row) : 0;
 }

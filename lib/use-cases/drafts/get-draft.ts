@@ -1,17 +1,20 @@
 import { toCall } from "../../db/calls";
 import { lastAuthors } from "../../db/history";
-import { dayAt } from "../../domain/calendar-date";
 import type { DraftState } from "../../domain/draft/draft-state";
 import { answersOnPages, isOnPages } from "../../domain/draft/pages";
 import { parsePath, rowPath, valueAt } from "../../domain/draft/paths";
 import { readStoredDraft } from "../../domain/draft/stored-format";
 import { fail, ok, type Result } from "../../validation/result";
 import { query } from "../use-case";
+import { readPulse } from "./get-pulse";
 import { holder, type OfDraft } from "./policies";
 
 export const getDraft = query({
   allow: holder("viewer"),
-  async run({ draftId }: OfDraft, { db, now }, { access, name }): Promise<Result<DraftState>> {
+  async run({ draftId }: OfDraft, context, grant): Promise<Result<DraftState>> {
+    const [{ db }, { access, name }] = [context, grant];
+    const pulse = await readPulse({ draftId }, context, grant);
+    if (!pulse.ok) return pulse;
     const draft = await db.draft.findUnique({
       where: { id: draftId },
       include: { call: true, application: { select: { id: true } } },
@@ -35,16 +38,19 @@ export const getDraft = query({
     );
 
     return ok({
+      ...pulse.value,
+      // Only the tab itself can leave itself out, by asking for the pulse.
+      present: [],
       id: draft.id,
+      // The version of these very answers, which the pulse may be behind.
       version: draft.version,
       answers,
       conflicts,
       storedBy: Object.fromEntries(conflicts.map(({ path }) => [path, authors.get(rivalOf(path)) ?? ""])),
       call: toCall(draft.call),
-      today: dayAt(now, draft.call.timeZone),
-      access,
+
       you: name,
-      checked: draft.checked,
+
       submitted: draft.lockedAt !== null,
       applicationId: (access.role === "owner" && draft.application?.id) || null,
     });

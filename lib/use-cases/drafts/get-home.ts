@@ -1,4 +1,5 @@
 import { toCall } from "../../db/calls";
+import { livingAt } from "../../db/links";
 import type { LinkRole } from "../../domain/access";
 import type { Call } from "../../domain/call";
 import { ok, type Result } from "../../validation/result";
@@ -32,8 +33,7 @@ export const getHome = query({
     if (!visitorHash) return ok({ openCalls: calls.map(toCall), drafts: [] });
 
     const held = {
-      revokedAt: null,
-      OR: [{ expiresAt: null }, { expiresAt: { gt: now } }],
+      ...livingAt(now),
       members: { some: { visitorHash } },
     };
     const drafts = await db.draft.findMany({

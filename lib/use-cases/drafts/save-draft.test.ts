@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect } from "vitest";
 import { aDraft, anEmptyDraft, aPerson, aTransaction, faultsOf, valueOf } from "../../../test/builders";
 import { test } from "../../../test/database";
-import { add, remove, set } from "../../../test/world";
+import { add, remove, set } from "../../../test/changes";
 
 const resolve = (path, incoming, keep, was) => ({ op: "resolve", path, incoming, keep, was });
 

@@ -10,7 +10,7 @@ import {
   valueOf,
 } from "../../../test/builders";
 import { committingTest, test } from "../../../test/database";
-import { set } from "../../../test/world";
+import { set } from "../../../test/changes";
 import { toDecimal } from "../../domain/money";
 import { isBlank, storable } from "../../domain/text";
 

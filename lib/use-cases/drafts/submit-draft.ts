@@ -2,6 +2,7 @@ import { randomInt } from "node:crypto";
 import { insertParts } from "../../db/applications";
 import { toCall } from "../../db/calls";
 import type { Database } from "../../db/client";
+import { announce } from "../../db/draft-events";
 import { insertRevision } from "../../db/revisions";
 import { checkDraft } from "../../domain/application/application";
 import { makeReference } from "../../domain/application/reference";
@@ -63,6 +64,7 @@ export const submitDraft = command({
       snapshotOf(application.value, currency, formWords(translate)),
     );
     await db.draft.updateMany({ where: { id: draftId }, data: { lockedAt: now } });
+    await announce(db, draftId);
     return ok({ ...created, repeated: false });
   },
 });

@@ -1,3 +1,4 @@
+import { announce } from "../../db/draft-events";
 import { storeContent, type DraftRecord } from "../../db/drafts";
 import { lastAuthors, recordEdits, removedRows } from "../../db/history";
 import { applyChanges, type Past } from "../../domain/draft/apply-changes";
@@ -18,11 +19,13 @@ interface Write {
   readonly content: DraftContent;
   readonly changes: readonly Change[];
   readonly clientId: string;
+  /** Gets history entries of its own, even in the middle of a burst of typing. */
+  readonly apart?: boolean;
 }
 
 /** The one way in which answers change. The caller holds the draft's lock. */
 export async function writeChanges(
-  { content, changes: unchecked, clientId }: Write,
+  { content, changes: unchecked, clientId, apart }: Write,
   context: Context,
   { draft, access, personId, name }: Holder & { readonly draft: DraftRecord },
 ): Promise<Result<Written>> {
@@ -44,7 +47,8 @@ export async function writeChanges(
   const { db, now } = context;
   const version = draft.version + 1;
   await storeContent(db, { id: draft.id, version }, applied.value, now);
-  await recordEdits(db, edits, { draftId: draft.id, authorId: personId, author: name, version, now });
+  await recordEdits(db, edits, { draftId: draft.id, authorId: personId, author: name, version, now, apart });
+  await announce(db, draft.id);
   return ok({ answers, conflicts, version });
 }
 

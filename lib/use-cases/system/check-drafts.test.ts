@@ -1,7 +1,8 @@
 import { expect } from "vitest";
 import { faultsOf, valueOf } from "../../../test/builders";
 import { test } from "../../../test/database";
-import { aReviewer, set } from "../../../test/world";
+import { set } from "../../../test/changes";
+import { aReviewer } from "../../../test/world";
 import { OPERATOR } from "../../auth/actor";
 
 test("a corrupt draft is reported, is never overwritten, and harms nothing else", async ({ world }) => {

@@ -20,7 +20,7 @@ export interface Post {
 
 const hiddenFields = z.object({
   place: z.object({
-    screen: z.enum(PAGE_NAMES),
+    screen: z.enum([...PAGE_NAMES, "overview", "check"]),
     part: z.int().optional(),
     fromCheck: z.boolean().optional(),
   }),
@@ -31,6 +31,7 @@ const hiddenFields = z.object({
       z.object({ to: z.literal("turn"), list: listName, part: z.int() }),
       z.object({ to: z.literal("add"), list: listName }),
       z.object({ to: z.literal("remove"), list: listName, rowId: z.string() }),
+      z.object({ to: z.literal("mark"), done: z.boolean() }),
       z.object({ to: z.literal("settle"), choices: z.array(resolveChange) }),
     ])
     .default({ to: "continue" }),

@@ -52,6 +52,10 @@ async function carryOutPost(
 
   const errors = await save(draftId, unsaved, actor);
   if (errors.length > 0) return { ok: false, errors };
+  const marked =
+    post.intent.to === "mark" &&
+    (await dispatch({ type: "markDone", draftId, done: post.intent.done }, actor));
+  if (marked && !marked.ok) return marked;
   if (next.screen === "check") await dispatch({ type: "markChecked", draftId }, actor);
   // Whoever has just run into a conflict stays on the page, where both versions are shown.
   const after = await dispatch({ type: "getDraft", draftId }, actor);

@@ -1,5 +1,5 @@
 import { readJson } from "@/app/_http/read-body";
-import { json, withMessages } from "@/app/_http/refusals";
+import { json, noContent, withMessages } from "@/app/_http/refusals";
 import { route } from "@/app/_http/route";
 import { batch } from "@/app/api/v1/schemas";
 import { errorsOnPages } from "@/lib/domain/draft/progress";
@@ -28,3 +28,7 @@ export const PATCH = route<{ id: string }>(async ({ request, params, actor }) =>
     json(saved),
   );
 });
+
+export const DELETE = route<{ id: string }>(async ({ params, actor }) =>
+  map(await dispatch({ type: "deleteDraft", draftId: params.id }, actor), noContent),
+);

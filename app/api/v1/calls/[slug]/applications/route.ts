@@ -1,4 +1,4 @@
-import { parseShape } from "@/app/_http/read-body";
+import { readQuery } from "@/app/_http/read-body";
 import { json } from "@/app/_http/refusals";
 import { route } from "@/app/_http/route";
 import { paging } from "@/app/api/v1/schemas";
@@ -6,7 +6,7 @@ import { dispatch } from "@/lib/use-cases/dispatch";
 import { map } from "@/lib/validation/result";
 
 export const GET = route<{ slug: string }>(async ({ request, params: { slug }, actor }) => {
-  const query = parseShape(paging, Object.fromEntries(new URL(request.url).searchParams));
+  const query = readQuery(request, paging);
   if (!query.ok) return query;
   return map(await dispatch({ type: "listApplications", slug, ...query.value }, actor), (page) => json(page));
 });

@@ -1,0 +1,12 @@
+import { readJson } from "@/app/_http/read-body";
+import { noContent } from "@/app/_http/refusals";
+import { route } from "@/app/_http/route";
+import { newOwner } from "@/app/api/v1/schemas";
+import { dispatch } from "@/lib/use-cases/dispatch";
+import { map } from "@/lib/validation/result";
+
+export const PUT = route<{ id: string }>(async ({ request, params, actor }) => {
+  const body = await readJson(request, newOwner);
+  if (!body.ok) return body;
+  return map(await dispatch({ type: "handOver", draftId: params.id, ...body.value }, actor), noContent);
+});

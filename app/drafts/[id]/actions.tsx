@@ -1,0 +1,26 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { currentActor, textIn } from "@/app/_http/browser";
+import type { SubmitOutcome } from "@/components/draft/use-submission";
+import { UnseenChanges } from "@/components/sharing/unseen-changes";
+import { dispatch } from "@/lib/use-cases/dispatch";
+
+const MOST_CHANGES_SHOWN = 50;
+
+export async function submit(_previous: SubmitOutcome, form: FormData): Promise<SubmitOutcome> {
+  const actor = await currentActor();
+  const draftId = textIn(form, "draftId");
+  const version = Number(textIn(form, "version")) | 0;
+  const result = await dispatch({ type: "submitDraft", draftId, version }, actor);
+  // The form's own code loads the receipt afresh, so that going back cannot revive an editable copy.
+  if (result.ok) return form.has("scripted") ? result : redirect(`/applications/${result.value.id}`);
+
+  await dispatch({ type: "markChecked", draftId }, actor);
+  if (result.errors[0]?.code !== "draft_changed") return result;
+  const history = await dispatch(
+    { type: "getHistory", draftId, since: version, limit: MOST_CHANGES_SHOWN },
+    actor,
+  );
+  return { ...result, unseen: history.ok && <UnseenChanges draftId={draftId} history={history.value} /> };
+}

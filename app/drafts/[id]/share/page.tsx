@@ -1,0 +1,68 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { currentActor, queryOf, type PageProps } from "@/app/_http/browser";
+import { ColleagueLinks, OwnerLinks } from "@/components/sharing/link-list";
+import { LinkForm } from "@/components/sharing/link-form";
+import { Confirm } from "@/components/ui/confirm";
+import { BackLink } from "@/components/ui/back-link";
+import { Notice } from "@/components/ui/notice";
+import { Main, PageHeading } from "@/components/ui/page-frame";
+import { dispatch } from "@/lib/use-cases/dispatch";
+import { refuseDraft } from "../draft-refusal";
+import { createLink, deleteDraft, handOver, revokeLink } from "./actions";
+
+const NOTICES = ["revoked", "failed"] as const;
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations("share"))("title") };
+}
+
+export default async function SharePage({
+  params,
+  searchParams,
+}: PageProps<{ id: string }>): Promise<ReactNode> {
+  const t = await getTranslations("share");
+  const { id: draftId } = await params;
+  const sharing = await dispatch({ type: "listLinks", draftId }, await currentActor());
+  if (!sharing.ok) return refuseDraft(draftId, sharing);
+  const query = await queryOf(searchParams);
+  const notice = NOTICES.find((each) => each === query.get("notice"));
+  const { submitted, call } = sharing.value;
+  const listProps = { draftId, sharing: sharing.value, revoke: revokeLink };
+
+  return (
+    <Main>
+      <BackLink href={`/drafts/${draftId}`} />
+      {notice && <Notice>{t(`notices.${notice}`)}</Notice>}
+      <PageHeading caption={call.title} lead={!submitted && t("lead")}>
+        {t(submitted ? "titleSubmitted" : "title")}
+      </PageHeading>
+      <div className="space-y-12">
+        {!submitted && <LinkForm draftId={draftId} action={createLink} />}
+        <section>
+          <h2 className="heading-2 mb-4">{t("access")}</h2>
+          <ColleagueLinks {...listProps} handOver={handOver} />
+        </section>
+        <section id="private">
+          <h2 className="heading-2">{t("private")}</h2>
+          <p className="mt-1 mb-4 text-muted">{t("privateHint")}</p>
+          <LinkForm draftId={draftId} action={createLink} forOwner />
+          <OwnerLinks {...listProps} />
+        </section>
+        {!submitted && (
+          <section>
+            <h2 className="heading-2 mb-2">{t("delete")}</h2>
+            <Confirm
+              start={t("deleteStart")}
+              warning={t("deleteWarning")}
+              confirm={t("deleteConfirm")}
+              action={deleteDraft}
+              fields={{ draftId }}
+            />
+          </section>
+        )}
+      </div>
+    </Main>
+  );
+}

@@ -1,0 +1,17 @@
+"use server";
+
+import { redirect, RedirectType } from "next/navigation";
+import { currentVisitor, textIn } from "@/app/_http/browser";
+import type { FormState } from "@/components/ui/action-form";
+import { dispatch } from "@/lib/use-cases/dispatch";
+
+export async function openLink(_previous: FormState, form: FormData): Promise<FormState> {
+  const name = textIn(form, "name");
+  const opened = await dispatch(
+    { type: "openLink", token: textIn(form, "token"), name },
+    await currentVisitor(),
+  );
+  if (!opened.ok) return { errors: opened.errors, values: { name } };
+  // Replacing keeps the token out of the back button too.
+  redirect(`/drafts/${opened.value.draftId}`, RedirectType.replace);
+}

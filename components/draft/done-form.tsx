@@ -1,0 +1,44 @@
+import { useTranslations } from "next-intl";
+import { useState, type ReactNode, type SubmitEvent } from "react";
+import { InlineError } from "@/components/ui/field";
+import { useDraft, useDraftScope } from "./draft-context";
+import { IntentButton } from "./intent-button";
+
+/** What an editor has in place of the submit button. */
+export function DoneForm({ errors }: { readonly errors: number }): ReactNode {
+  const t = useTranslations("done");
+  const { session, place } = useDraftScope();
+  const isDone = useDraft(({ done }) => done.some(({ isYou }) => isYou));
+  const [failed, setFailed] = useState(false);
+
+  const toggle = async (): Promise<void> => {
+    const marked = (await session.flush()) && (await session.api.markDone(!isDone)).kind === "ok";
+    setFailed(!marked);
+    if (marked) await session.refresh();
+  };
+  const onSubmit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    void toggle();
+  };
+  return (
+    <form
+      method="post"
+      action={`/drafts/${session.view().id}/post`}
+      onSubmit={onSubmit}
+      className="panel mt-12"
+    >
+      <h2 className="heading-2">{t(isDone ? "doneHeading" : "heading")}</h2>
+      <div role="status" className="mt-2 mb-5">
+        <p>{t(isDone ? "told" : "explanation", { errors })}</p>
+        {failed && <InlineError>{t("failed")}</InlineError>}
+      </div>
+      <input type="hidden" name="place" value={JSON.stringify({ screen: place.screen })} />
+      <IntentButton
+        intent={{ to: "mark", done: !isDone }}
+        className={`button ${isDone ? "button-secondary" : ""}`}
+      >
+        {t(isDone ? "undo" : "mark")}
+      </IntentButton>
+    </form>
+  );
+}

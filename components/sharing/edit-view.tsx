@@ -1,0 +1,43 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { hunksOfText } from "@/lib/domain/draft/text-diff";
+import type { DescribedEdit } from "@/lib/i18n/describe-edit";
+
+const CONTEXT = 60;
+
+/** Unchanged text, cut down to what stands next to a change. */
+function shortened(text: string, first: boolean, last: boolean): string {
+  const characters = Array.from(text);
+  if (characters.length <= 3 * CONTEXT) return text;
+  return `${first ? "" : characters.slice(0, CONTEXT).join("")} … ${last ? "" : characters.slice(-CONTEXT).join("")}`;
+}
+
+/** What an edit took out and put in. */
+export function EditView({ edit: { before, after } }: { readonly edit: DescribedEdit }): ReactNode {
+  const t = useTranslations("history");
+  const hunks = hunksOfText(before, after);
+  if (hunks.length === 0) return null;
+  // Most screen readers pass over del and ins in silence.
+  return (
+    <p dir="auto" className="mt-1 whitespace-pre-wrap">
+      {hunks.map(({ start, end, text }, index) => (
+        <span key={start}>
+          {shortened(before.slice(hunks[index - 1]?.end ?? 0, start), index === 0, false)}
+          {end > start && (
+            <del className="mr-1 bg-error-pale">
+              <span className="sr-only">{t("takenOut")} </span>
+              {before.slice(start, end)}
+            </del>
+          )}
+          {text && (
+            <ins className="bg-accent-pale no-underline">
+              <span className="sr-only">{t("putIn")} </span>
+              {text}
+            </ins>
+          )}
+        </span>
+      ))}
+      {shortened(before.slice(hunks.at(-1)?.end), false, true)}
+    </p>
+  );
+}

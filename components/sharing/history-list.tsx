@@ -1,0 +1,44 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { HiddenFields } from "@/components/ui/hidden-fields";
+import { PendingButton } from "@/components/ui/pending-button";
+import { formatInstant } from "@/lib/domain/call";
+import { describeEdit } from "@/lib/i18n/describe-edit";
+import type { History } from "@/lib/use-cases/history/get-history";
+import { EditView } from "./edit-view";
+
+interface Props {
+  readonly draftId: string;
+  readonly history: History;
+  readonly restore: (form: FormData) => Promise<void>;
+}
+
+export function HistoryList({ draftId, history: { items, call }, restore }: Props): ReactNode {
+  const t = useTranslations();
+  return (
+    <ol className="divide-y divide-line border-y border-line" data-testid="history">
+      {items.map((item) => {
+        const edit = describeEdit(item, t);
+        return (
+          <li key={item.id} className="py-4">
+            <p id={`entry-${item.id}`} className="font-semibold">
+              {edit.headline}
+            </p>
+            <time dateTime={item.at} className="text-base text-muted">
+              {formatInstant(item.at, call)}
+            </time>
+            <EditView edit={edit} />
+            {item.canRestore && (
+              <form action={restore} className="mt-2 text-base">
+                <HiddenFields fields={{ draftId, entryId: item.id }} />
+                <PendingButton className="link-button" aria-describedby={`entry-${item.id}`}>
+                  {t(item.kind === "removed" ? "history.restoreRow" : "history.restoreValue")}
+                </PendingButton>
+              </form>
+            )}
+          </li>
+        );
+      })}
+    </ol>
+  );
+}

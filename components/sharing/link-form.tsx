@@ -1,0 +1,147 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { useActionState, type ReactNode } from "react";
+import { CopyButton } from "@/components/ui/copy-button";
+import { Field } from "@/components/ui/field";
+import { ProblemSummary } from "@/components/ui/problem-summary";
+import { DEFAULT_LINK_DAYS } from "@/lib/domain/access";
+import { PAGE_NAMES, type PageName } from "@/lib/domain/draft/pages";
+import { describeProblem } from "@/lib/i18n/describe-problem";
+import type { Problem } from "@/lib/validation/result";
+
+const LIFETIMES = [1, 7, DEFAULT_LINK_DAYS, 90];
+
+export interface LinkFormState {
+  readonly errors: readonly Problem[];
+  readonly typed?: {
+    readonly role: string;
+    readonly label?: string;
+    readonly pages?: readonly PageName[];
+    readonly expiresInDays?: number;
+  };
+  readonly created?: { readonly url: string; readonly label: string | undefined };
+}
+
+interface Props {
+  readonly draftId: string;
+  readonly action: (state: LinkFormState, form: FormData) => Promise<LinkFormState>;
+  /** The owner's private link, which asks nothing. */
+  readonly forOwner?: boolean;
+}
+
+function ColleagueQuestions({ state: { errors, typed } }: { readonly state: LinkFormState }): ReactNode {
+  const t = useTranslations();
+  const errorAt = (path: string): string | undefined =>
+    errors.filter((error) => error.path === path).map((error) => describeProblem(error, t))[0];
+  return (
+    <>
+      <Field id="label" label={t("share.label")} hint={t("share.labelHint")} error={errorAt("label")}>
+        {(attributes) => (
+          <input
+            {...attributes}
+            id="label"
+            name="label"
+            autoComplete="off"
+            defaultValue={typed?.label}
+            className="control max-w-sm"
+          />
+        )}
+      </Field>
+      <Field id="role" label={t("share.role")} group>
+        {() => (
+          <div className="flex flex-wrap gap-x-8">
+            {(["editor", "viewer"] as const).map((role) => (
+              <label key={role} className="choice">
+                <input
+                  type="radio"
+                  name="role"
+                  value={role}
+                  defaultChecked={role === (typed?.role ?? "editor")}
+                />
+                {t(`share.roles.${role}`)}
+              </label>
+            ))}
+          </div>
+        )}
+      </Field>
+      <Field id="pages" label={t("share.pages")} hint={t("share.pagesHint")} error={errorAt("pages")} group>
+        {(attributes) => (
+          <div className="flex flex-wrap gap-x-6">
+            {PAGE_NAMES.map((page, index) => (
+              <label key={page} className="choice gap-2">
+                <input
+                  {...attributes}
+                  id={index === 0 ? "pages" : undefined}
+                  type="checkbox"
+                  name="pages"
+                  value={page}
+                  defaultChecked={typed?.pages?.includes(page) ?? true}
+                />
+                {t(`pages.${page}.title`)}
+              </label>
+            ))}
+          </div>
+        )}
+      </Field>
+      <Field id="days" label={t("share.expiry")}>
+        {() => (
+          <select
+            key={typed?.expiresInDays}
+            id="days"
+            name="days"
+            defaultValue={typed?.expiresInDays ?? DEFAULT_LINK_DAYS}
+            className="control w-auto"
+          >
+            {LIFETIMES.map((days) => (
+              <option key={days} value={days}>
+                {t("share.days", { days })}
+              </option>
+            ))}
+          </select>
+        )}
+      </Field>
+    </>
+  );
+}
+
+export function LinkForm({ draftId, action, forOwner }: Props): ReactNode {
+  const t = useTranslations("share");
+  const [state, post, pending] = useActionState(action, { errors: [] });
+  const { created } = state;
+  const urlId = forOwner ? "private-url" : "link-url";
+  return (
+    <div className="space-y-4">
+      <form action={post} noValidate className={forOwner ? undefined : "panel space-y-5"}>
+        <ProblemSummary errors={state.errors} attempt={state} />
+        <input type="hidden" name="draftId" value={draftId} />
+        {forOwner ? <input type="hidden" name="role" value="owner" /> : <ColleagueQuestions state={state} />}
+        <button className={`button ${forOwner ? "button-secondary" : ""}`} disabled={pending}>
+          {t(forOwner ? "createPrivate" : "create")}
+        </button>
+      </form>
+      {created && (
+        <div key={created.url} className="panel space-y-3 border-accent bg-accent-pale">
+          <Field
+            id={urlId}
+            label={forOwner ? t("createdPrivate") : t("created", { label: created.label ?? "" })}
+            hint={t("createdHint")}
+          >
+            {(attributes) => (
+              <input
+                {...attributes}
+                id={urlId}
+                readOnly
+                autoFocus
+                value={created.url}
+                onFocus={({ target }) => target.select()}
+                className="control font-mono text-base"
+              />
+            )}
+          </Field>
+          <CopyButton target={urlId}>{t("copy")}</CopyButton>
+        </div>
+      )}
+    </div>
+  );
+}

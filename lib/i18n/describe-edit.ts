@@ -1,0 +1,40 @@
+import { controlValues } from "../domain/draft/apply-changes";
+import type { Edit } from "../domain/draft/changes";
+import type { Person } from "../domain/draft/draft-state";
+import { rowOfPath } from "../domain/draft/paths";
+import { nameAnswer, wordValue } from "./name-answer";
+import { namePerson } from "./name-person";
+import type { Translate } from "./translate";
+
+export interface DescribedEdit {
+  /** "Degree, changed by Ann" */
+  readonly headline: string;
+  readonly before: string;
+  readonly after: string;
+}
+
+export function describeEdit(
+  edit: Edit & { readonly by: Person; readonly row: number },
+  t: Translate,
+): DescribedEdit {
+  const row = rowOfPath(edit.path);
+  const wholeRow = row && (edit.kind === "added" || edit.kind === "removed");
+  const what = wholeRow
+    ? t(`lists.${row.list}.row`, { number: edit.row })
+    : nameAnswer(edit.path, t, edit.row);
+  const verb = edit.kind === "set" && edit.before === "" ? "answered" : edit.kind;
+  const headline = t(`history.edits.${verb}`, { what, who: namePerson(edit.by, t) });
+
+  if (edit.kind === "added") return { headline, before: "", after: "" };
+  if (edit.kind === "removed") {
+    const values = row
+      ? controlValues(row, edit.before).map(([path, value]) => wordValue(path, value, t))
+      : [];
+    return { headline, before: values.filter(Boolean).join(" · "), after: "" };
+  }
+  return {
+    headline,
+    before: wordValue(edit.path, edit.before, t),
+    after: edit.kind === "set" ? wordValue(edit.path, edit.after, t) : "",
+  };
+}
