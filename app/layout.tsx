@@ -7,7 +7,7 @@ import "./globals.css";
 // Every page depends on who asks, and there is no database at build time.
 export const dynamic = "force-dynamic";
 
-const SERVER_ONLY_MESSAGES = ["cli", "setup", "sampleCall", "staff", "history", "link"];
+const SERVER_ONLY_MESSAGES = ["cli", "setup", "sampleCall", "staff", "link"];
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations("common");

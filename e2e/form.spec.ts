@@ -97,9 +97,11 @@ test("Enter never removes a row, and a removal can be undone", async ({ page, ap
     await control(page, `transactions.a.${answer}`).press("Enter");
   await expect(page.locator("[data-row]")).toHaveCount(2);
 
-  await button(page, "Remove Transaction 2").click();
+  await button(page, "Remove Transaction 1").click();
   await untilSaved(page);
-  expect((await app.storedAnswers(draftId)).transactions).toEqual([transactions[0]]);
+  expect((await app.storedAnswers(draftId)).transactions).toEqual([transactions[1]]);
+  await button(page, "Remove Transaction 1").click();
+  await button(page, "Undo").click();
   await button(page, "Undo").click();
   await expect(control(page, "transactions.b.description")).toHaveValue("Bus fare");
   await untilSaved(page);
@@ -125,7 +127,7 @@ test("an error stays with its row when another row is removed, and clears as it 
 
   await button(page, "Remove Person 1").click();
   await expect(year).toHaveAccessibleDescription(/Person 1: Enter the year/);
-  await expect(control(page, "relationships.c.birthdate.year")).not.toHaveAttribute("aria-invalid");
+  await expect(page.locator("[aria-invalid]")).toHaveCount(1);
   await year.fill("1970");
   await expect(page.locator("[aria-invalid]")).toHaveCount(0);
 });
@@ -136,11 +138,23 @@ test("an error link reaches its row deep in a long list", async ({ page }) => {
   );
   await draftWith(page, { transactions }, "check");
   await button(page, "Submit application").click();
-  await page.getByRole("link", { name: "Transaction 128: 3.000 could mean 3000 or 3.00" }).click();
+  await page
+    .getByRole("link", { name: "Transaction 128: Check the amount: 3.000 could mean 3000 or 3.00" })
+    .click();
   await expect(control(page, "transactions.t127.amount")).toBeFocused();
   await expect(page.getByText("Showing 101 to 130 of 130")).toBeVisible();
-  await button(page, "Earlier rows").click();
+  await control(page, "transactions.t127.amount").fill("3");
+  await control(page, "transactions.t127.date").fill("1/2/2025");
+  await button(page, "Previous").click();
   await expect(page.getByText("Showing 51 to 100 of 130")).toBeVisible();
+
+  await goToPage(page, "Check");
+  await page.getByRole("link", { name: "Last" }).click();
+  await expect(page.getByRole("row", { name: "128 1 February 2025 €3.00" })).toBeVisible();
+  await button(page, "Submit application").click();
+  await expect(heading(page)).toHaveText("Application submitted");
+  await page.getByRole("link", { name: "Last" }).click();
+  await expect(page.getByRole("row", { name: "1 February 2025 €3.00" })).toBeVisible();
 });
 
 test("errors in a transaction are set out on the form and on the check page", async ({ page }) => {

@@ -144,7 +144,7 @@ test("an expired cookie, then access regained", async ({ page, context, app }) =
 
   await page.reload();
   await expect(heading(page)).toHaveText("Draft not found");
-  await expect(page.getByLabel("Your unsaved text for What it is for")).toHaveValue(TEXT);
+  await expect(page.getByLabel("Your unsaved text: What it is for")).toHaveValue(TEXT);
   await openLink(page, url);
   await expectStored(page, app, draftId, { details: TEXT });
 });
@@ -316,7 +316,7 @@ test.describe("a change that is refused for good is shown to copy", () => {
       for (const reload of [false, true]) {
         if (reload) await ann.reload();
         await expect(heading(ann)).toHaveText(title);
-        await expect(ann.getByLabel("Your unsaved text for What it is for")).toHaveValue(TEXT);
+        await expect(ann.getByLabel("Your unsaved text: What it is for")).toHaveValue(TEXT);
       }
       await expectSoundScreen(ann, `refused-${why}`);
       await button(ann, "Discard unsaved text").click();

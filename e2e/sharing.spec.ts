@@ -180,7 +180,7 @@ test("the owner sees who changed what, and puts back a value and a row", async (
   await expectSoundScreen(page, "history");
   await button(byAnn, "Put back this row").click();
   await expect(control(editor, "relationships.p.name")).toHaveValue("Sample Parent");
-  await button(byAnn, "Put back the earlier text").click();
+  await button(byAnn, "Put back the earlier answer").click();
   await expect(page.getByText("Degree, changed by you")).toBeVisible();
   expect(await app.storedAnswers(draftId)).toMatchObject({
     degree: "BSc in Zoology",

@@ -1,10 +1,10 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { freePort } from "../scripts/startup/free-port";
 import { aDraft } from "../test/builders";
 import { withName } from "../test/sql";
-import { App, launch } from "./support/app";
+import { App, launch, ROOT } from "./support/app";
 import { expect, test as base } from "./support/fixtures";
 import { button, expectSoundScreen, heading, PASSWORD } from "./support/steps";
 
@@ -72,6 +72,17 @@ test("all data is there after a hard kill of the app, and of everything", async 
   spawnSync("kill", ["-KILL", ...processes.map(String)]);
   await own.start();
   expect(await read()).toEqual(aDraft().answers);
+});
+
+test("killing npm outright takes the app and its database with it", async ({ own }) => {
+  await own.stop();
+  const npm = spawn("npm", ["start"], { cwd: ROOT, env: { ...process.env, ...own.env }, stdio: "ignore" });
+  await expect
+    .poll(() => fetch(`${own.url}/api/health`).then(({ status }) => status, String), { timeout: 60_000 })
+    .toBe(200);
+  const processes = [own.postgres.pid, ...childrenOf(npm.pid)];
+  npm.kill("SIGKILL");
+  await expect.poll(() => processes.filter(isAlive)).toEqual([]);
 });
 
 test("a database that dies is started again", async ({ own, request }) => {

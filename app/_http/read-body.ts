@@ -38,8 +38,12 @@ export function parseShape<T>(schema: z.ZodType<T>, input: unknown): Result<T> {
   );
 }
 
+/** An empty parameter counts as left out. */
 export function readQuery<T>(request: Request, schema: z.ZodType<T>): Result<T> {
-  return parseShape(schema, Object.fromEntries(new URL(request.url).searchParams));
+  return parseShape(
+    schema,
+    Object.fromEntries([...new URL(request.url).searchParams].filter(([, value]) => value !== "")),
+  );
 }
 
 /** No body at all is read as `{}`. */

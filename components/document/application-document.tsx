@@ -1,9 +1,11 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { PartPager } from "@/components/ui/part-pager";
 import { TableScroller } from "@/components/ui/table-scroller";
 import { outlineOf, type OutlineRow } from "@/lib/domain/application/outline";
 import type { Snapshot, SnapshotField } from "@/lib/domain/application/snapshot";
 import type { MoneyStyle } from "@/lib/domain/money";
+import { partOf } from "@/lib/form/places";
 import { formatReading } from "@/lib/i18n/format-reading";
 import { AnswerList, AnswerRow, Written } from "./answer-list";
 import { MoneySummary } from "./money-summary";
@@ -51,7 +53,7 @@ function RowTable({
             ))}
           </tr>
         </thead>
-        <tbody>
+        <tbody className="font-serif">
           {rows.map(({ label, fields }) => (
             <tr key={label}>
               {fields.map((field) => (
@@ -67,8 +69,14 @@ function RowTable({
   );
 }
 
-/** A submitted revision, set from its snapshot alone. */
-export function ApplicationDocument({ snapshot }: { readonly snapshot: Snapshot }): ReactNode {
+/** A submitted revision, set from its snapshot alone. `part` says which of many transactions to show. */
+export function ApplicationDocument({
+  snapshot,
+  part,
+}: {
+  readonly snapshot: Snapshot;
+  readonly part: number;
+}): ReactNode {
   const t = useTranslations();
   return (
     <div className="space-y-12">
@@ -80,7 +88,14 @@ export function ApplicationDocument({ snapshot }: { readonly snapshot: Snapshot 
             <>
               <h3 className="heading-3 pt-4">{t("lists.transactions.title")}</h3>
               <MoneySummary summary={summary} style={snapshot} />
-              <RowTable rows={rows} style={snapshot} />
+              <div id="transaction-rows" className="empty:hidden">
+                <PartPager
+                  part={partOf(rows, part).part}
+                  total={rows.length}
+                  control={(target, words) => <a href={`?part=${target}#transaction-rows`}>{words}</a>}
+                />
+              </div>
+              <RowTable rows={partOf(rows, part).rows} style={snapshot} />
             </>
           ) : (
             rows.map(({ label, fields }) => (

@@ -8,6 +8,7 @@ import { CheckAnswers } from "./check-answers";
 import { DoneForm } from "./done-form";
 import { useDraftScope, useDraftView, useErrors } from "./draft-context";
 import { PlaceLink } from "./place-link";
+import { UnseenChanges } from "./unseen-changes";
 import { useSubmission, type SubmitAction } from "./use-submission";
 
 export function CheckPage({ submit }: { readonly submit: SubmitAction }): ReactNode {
@@ -30,7 +31,7 @@ export function CheckPage({ submit }: { readonly submit: SubmitAction }): ReactN
           count={listed.length}
           attempt={failure}
           heading={inAnswers ? undefined : t("check.notSubmitted")}
-          detail={failure?.unseen}
+          detail={failure?.unseen && <UnseenChanges draftId={view.id} {...failure.unseen} />}
         >
           {listed.map((problem) => (
             <li key={`${problem.path} ${problem.code}`}>

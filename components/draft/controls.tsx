@@ -8,6 +8,8 @@ export interface ControlProps {
   readonly path: string;
   readonly question: QuestionKey;
   readonly attributes: ControlAttributes;
+  /** Names the boxes of a date that its error is about, if not all. */
+  readonly faultyParts?: string;
 }
 
 const AUTOCOMPLETE: Partial<Record<QuestionKey, string>> = {
@@ -65,6 +67,7 @@ function DatePartBox({
   path,
   question,
   attributes,
+  faultyParts,
   part,
 }: ControlProps & { readonly part: (typeof DATE_PARTS)[number] }): ReactNode {
   const t = useTranslations();
@@ -80,6 +83,7 @@ function DatePartBox({
         id={path}
         type="text"
         value={String(value)}
+        aria-invalid={!faultyParts || faultyParts.includes(part) ? attributes["aria-invalid"] : undefined}
         inputMode={part === "month" ? undefined : "numeric"}
         autoComplete={AUTOCOMPLETE[question] ? `${AUTOCOMPLETE[question]}-${part}` : "off"}
         className="control"

@@ -66,7 +66,7 @@ export function DraftNavigation(): ReactNode {
   const onForm = place.screen !== "overview" && place.screen !== "check";
   return (
     // Without JavaScript a link would leave typing behind, so a form page offers only its buttons.
-    <nav aria-label={t("navigation.label")} className={`mb-4 text-base ${onForm ? "noscript:hidden" : ""}`}>
+    <nav aria-label={t("navigation.label")} className={`mb-6 text-base ${onForm ? "noscript:hidden" : ""}`}>
       <ul className="flex flex-wrap gap-x-5 gap-y-1">
         {screens.map((screen) => (
           <li key={screen}>

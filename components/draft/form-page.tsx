@@ -3,7 +3,6 @@ import { useState, type ReactNode, type SubmitEvent } from "react";
 import { FormProvider, useForm } from "react-hook-form";
 import { PageHeading } from "@/components/ui/page-frame";
 import type { Change, RemoveChange } from "@/lib/domain/draft/changes";
-import { rowsOf } from "@/lib/domain/draft/draft-application";
 import { topicsOn, type PageName } from "@/lib/domain/draft/pages";
 import { controlsOf, questionsOfRow, rowNumber } from "@/lib/domain/draft/paths";
 import { isListName } from "@/lib/domain/draft/questions";
@@ -28,11 +27,17 @@ function valuesShown(view: DraftView, page: PageName, place: Place): string {
   );
 }
 
-function undoing({ path, rowId, was = {} }: RemoveChange): Change[] {
+interface Removal {
+  readonly change: RemoveChange;
+  readonly number: number;
+}
+
+/** The server restores the answers itself. They are set here too, so that they show at once, even offline. */
+function undoing({ change: { path, rowId, was = {} }, number }: Removal): Change[] {
   const answers = Object.entries(was).map(
     ([answer, value]) => ({ op: "set", path: answer, was: "", value }) as const,
   );
-  return [{ op: "add", path, rowId }, ...answers];
+  return [{ op: "add", path, rowId, position: number - 1 }, ...answers];
 }
 
 export function FormPage({ page }: { readonly page: PageName }): ReactNode {
@@ -42,7 +47,8 @@ export function FormPage({ page }: { readonly page: PageName }): ReactNode {
   const hydrated = useHydrated();
   const form = useForm<PageValues>();
   const [shownErrors, onBlur] = useShownErrors(view, page);
-  const [removed, setRemoved] = useState<{ change: RemoveChange; number: number }>();
+  const [removals, setRemovals] = useState<Removal[]>([]);
+  const removed = removals.at(-1);
   const { pages, editablePages } = view.access;
   const editable = editablePages.includes(page);
 
@@ -56,18 +62,18 @@ export function FormPage({ page }: { readonly page: PageName }): ReactNode {
     const { changes, next } = carryOut(intent, { ...session.view(), place, pages });
     const [change] = changes;
     if (intent.to === "remove" && change?.op === "remove")
-      setRemoved({ change, number: rowNumber(view.answers, intent) });
+      setRemovals([...removals, { change, number: rowNumber(view.answers, intent) }]);
     session.change(...changes);
     if (changes.length === 0) void session.flush();
     if (intent.to !== "stay") goTo(next);
   };
-  const undoRemoval = (change: RemoveChange): void => {
-    session.change(...undoing(change));
-    setRemoved(undefined);
+  const undoRemoval = (removal: Removal): void => {
+    session.change(...undoing(removal));
+    setRemovals(removals.slice(0, -1));
     goTo({
       ...place,
-      part: partOfRow(rowsOf(session.view().answers, change.path).length),
-      focus: Object.keys(change.was ?? {})[0],
+      part: partOfRow(removal.number),
+      focus: Object.keys(removal.change.was ?? {})[0],
     });
   };
 
@@ -100,11 +106,7 @@ export function FormPage({ page }: { readonly page: PageName }): ReactNode {
                     {removed?.change.path === topic && (
                       <>
                         {t("form.rowRemoved", { row: t(`lists.${topic}.row`, { number: removed.number }) })}{" "}
-                        <button
-                          type="button"
-                          className="link-button"
-                          onClick={() => undoRemoval(removed.change)}
-                        >
+                        <button type="button" className="link-button" onClick={() => undoRemoval(removed)}>
                           {t("form.undo")}
                         </button>
                       </>

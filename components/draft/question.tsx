@@ -3,21 +3,25 @@ import { createContext, memo, use, type ReactNode } from "react";
 import { Field } from "@/components/ui/field";
 import { controlsOf, parsePath } from "@/lib/domain/draft/paths";
 import { formatMoney } from "@/lib/domain/money";
+import { describeProblem } from "@/lib/i18n/describe-problem";
 import type { MessageKey } from "@/lib/i18n/translate";
+import type { Problem } from "@/lib/validation/result";
 import { WhoIsIn } from "./colleagues";
 import { ConflictChoice } from "./conflict-choice";
 import { CONTROLS } from "./controls";
 import { useDraft } from "./draft-context";
 
-/** The words of each error that the page shows, by path. */
-export const ShownErrors = createContext<ReadonlyMap<string, string>>(new Map());
+/** Each error that the page shows, by path. */
+export const ShownErrors = createContext<ReadonlyMap<string, Problem>>(new Map());
 
 const QuestionField = memo(function QuestionField({
   path,
   error,
+  faultyParts,
 }: {
   readonly path: string;
   readonly error?: string;
+  readonly faultyParts?: string;
 }): ReactNode {
   const t = useTranslations();
   const call = useDraft((view) => view.call);
@@ -48,7 +52,9 @@ const QuestionField = memo(function QuestionField({
         group={group}
         note={<WhoIsIn path={path} />}
       >
-        {(attributes) => <Control path={path} question={question.key} attributes={attributes} />}
+        {(attributes) => (
+          <Control path={path} question={question.key} attributes={attributes} faultyParts={faultyParts} />
+        )}
       </Field>
       {inConflict && inConflict.split(",").map((each) => <ConflictChoice key={each} path={each} />)}
     </div>
@@ -56,5 +62,13 @@ const QuestionField = memo(function QuestionField({
 });
 
 export function Question({ path }: { readonly path: string }): ReactNode {
-  return <QuestionField path={path} error={use(ShownErrors).get(path)} />;
+  const t = useTranslations();
+  const problem = use(ShownErrors).get(path);
+  return (
+    <QuestionField
+      path={path}
+      error={problem && describeProblem(problem, t)}
+      faultyParts={(problem?.args.missing ?? problem?.args.part)?.toString()}
+    />
+  );
 }

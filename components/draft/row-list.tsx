@@ -1,14 +1,17 @@
 import { useTranslations } from "next-intl";
 import { memo, useState, type ReactNode } from "react";
+import { PartPager } from "@/components/ui/part-pager";
 import { rowsOf } from "@/lib/domain/draft/draft-application";
+import { isOnPages } from "@/lib/domain/draft/pages";
 import { questionsOfRow, topicOf, valueAt, type RowAddress } from "@/lib/domain/draft/paths";
 import { LISTS, type ListName } from "@/lib/domain/draft/questions";
 import { dateOrderOf } from "@/lib/domain/parse-date";
 import type { DraftView } from "@/lib/form/draft-view";
-import { partOfRow, ROWS_PER_PART, type Place } from "@/lib/form/places";
+import { partOf, partOfRow, ROWS_PER_PART, type Place } from "@/lib/form/places";
 import { ConflictChoice } from "./conflict-choice";
 import { useDraftScope, useDraftView } from "./draft-context";
 import { IntentButton } from "./intent-button";
+import { PlaceLink } from "./place-link";
 import { Question } from "./question";
 
 const LAYOUTS: Record<ListName, string> = {
@@ -21,12 +24,8 @@ export function rowsShown(
   list: ListName,
   place: Place,
 ): { part: number; rows: RowAddress[] } {
-  const rows = rowsOf(answers, list);
-  const part = Math.min(place.part ?? 1, partOfRow(rows.length));
-  return {
-    part,
-    rows: rows.slice((part - 1) * ROWS_PER_PART, part * ROWS_PER_PART).map(({ rowId }) => ({ list, rowId })),
-  };
+  const { part, rows } = partOf(rowsOf(answers, list), place.part);
+  return { part, rows: rows.map(({ rowId }) => ({ list, rowId })) };
 }
 
 /** `number` is 0 for a row that a colleague has removed under the person's hands. */
@@ -96,6 +95,16 @@ export function RowList({
         path.split(".")[1] !== typingIn?.rowId,
     );
 
+  // A button saves what was typed on the way. A reader's buttons are disabled with the rest of the form.
+  const turnTo = (target: number, words: string): ReactNode =>
+    isOnPages(list, view.access.editablePages) ? (
+      <IntentButton intent={{ to: "turn", list, part: target }} className="link-button">
+        {words}
+      </IntentButton>
+    ) : (
+      <PlaceLink to={{ ...place, part: target, focus: list }}>{words}</PlaceLink>
+    );
+
   return (
     <section aria-labelledby={list}>
       <h2 id={list} tabIndex={-1} className="heading-2 outline-none">
@@ -108,6 +117,7 @@ export function RowList({
         {Array.from(new Set(inRemovedRows), (path) => (
           <ConflictChoice key={path} path={path} />
         ))}
+        <PartPager part={part} total={total} control={turnTo} />
         {numbered.length === 0 && (
           <p className="panel border-dashed bg-transparent text-muted">{t(`lists.${list}.none`)}</p>
         )}
@@ -120,21 +130,7 @@ export function RowList({
             <Row key={row.rowId} list={list} {...row} />
           ))}
         </div>
-        {total > ROWS_PER_PART && (
-          <div className="flex flex-wrap items-center gap-x-6 gap-y-2">
-            <p>{t("form.rowsShown", { first, last: first + rows.length - 1, total })}</p>
-            {part > 1 && (
-              <IntentButton intent={{ to: "turn", list, part: part - 1 }} className="link-button">
-                {t("form.earlierRows")}
-              </IntentButton>
-            )}
-            {part < partOfRow(total) && (
-              <IntentButton intent={{ to: "turn", list, part: part + 1 }} className="link-button">
-                {t("form.laterRows")}
-              </IntentButton>
-            )}
-          </div>
-        )}
+        {part < partOfRow(total) && <p>{turnTo(part + 1, t("parts.later"))}</p>}
         <div className="flex flex-wrap items-center gap-x-6 gap-y-3">
           {total < LISTS[list].maxRows ? (
             <IntentButton id={`${list}-add`} intent={{ to: "add", list }} className="button button-secondary">

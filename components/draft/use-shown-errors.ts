@@ -1,9 +1,8 @@
-import { useTranslations } from "next-intl";
 import { useDeferredValue, useMemo, useState, type FocusEvent } from "react";
 import type { DraftView } from "@/lib/form/draft-view";
 import { errorsOnPages } from "@/lib/domain/draft/progress";
 import { answersOnPages, type PageName } from "@/lib/domain/draft/pages";
-import { describeProblem } from "@/lib/i18n/describe-problem";
+import type { Problem } from "@/lib/validation/result";
 
 // Long enough for the click that moved the focus to land before an error shifts the page.
 const AFTER_CLICK_MS = 300;
@@ -18,8 +17,7 @@ const unitOf = (target: EventTarget | null): Element | null =>
 export function useShownErrors(
   view: DraftView,
   page: PageName,
-): [ReadonlyMap<string, string>, (event: FocusEvent) => void] {
-  const t = useTranslations();
+): [ReadonlyMap<string, Problem>, (event: FocusEvent) => void] {
   const { call, today, checked } = view;
   const answers = useDeferredValue(view.answers);
   // Conflicts have a panel of their own.
@@ -37,13 +35,8 @@ export function useShownErrors(
     setTimeout(() => setRevealed(new Set(errors.map(({ path }) => path))), AFTER_CLICK_MS);
   };
   const shown = useMemo(
-    () =>
-      new Map(
-        errors
-          .filter(({ path }) => revealed.has(path))
-          .map((error) => [error.path, describeProblem(error, t)]),
-      ),
-    [errors, revealed, t],
+    () => new Map(errors.filter(({ path }) => revealed.has(path)).map((error) => [error.path, error])),
+    [errors, revealed],
   );
   return [shown, onBlur];
 }

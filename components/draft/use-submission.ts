@@ -1,10 +1,11 @@
-import { useActionState, useState, type ReactNode, type SubmitEvent } from "react";
+import { useActionState, useState, type SubmitEvent } from "react";
 import type { DraftView } from "@/lib/form/draft-view";
 import type { DraftSession } from "@/lib/form/draft-session";
 import { err, fail, ok, type Err, type Ok } from "@/lib/validation/result";
+import type { Unseen } from "./unseen-changes";
 
 /** `unseen` shows the changes for which a submit was held back. */
-type Failure = Err & { readonly unseen?: ReactNode };
+type Failure = Err & { readonly unseen?: Unseen };
 export type SubmitOutcome = Ok<{ readonly id: string }> | Failure | null;
 
 /** The answers that the owner has had before their eyes. Without them, only the version is known. */

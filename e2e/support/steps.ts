@@ -106,7 +106,11 @@ export async function expectSoundScreen(page, name) {
   const original = page.viewportSize();
   for (const width of [1280, 320]) {
     await page.setViewportSize({ width, height: 800 });
-    const { violations } = await new AxeBuilder({ page }).analyze();
+    // No page has a frame, so axe needs no second tab to gather results in.
+    const { violations } = await new AxeBuilder({ page })
+      .setLegacyMode()
+      .options({ resultTypes: ["violations"] })
+      .analyze();
     expect(
       violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
       `${name} at ${width} px`,

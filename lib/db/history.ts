@@ -1,6 +1,5 @@
 import { continuesBurst, type Burst } from "../domain/draft/bursts";
-import type { Edit } from "../domain/draft/changes";
-import type { DraftRow } from "../domain/draft/draft-application";
+import type { Edit, RemovedRow } from "../domain/draft/changes";
 import type { Database } from "./client";
 import type { HistoryEntry } from "./generated/client";
 
@@ -61,9 +60,9 @@ export async function removedRows(
   db: Database,
   draftId: string,
   rowPaths: string[],
-): Promise<Map<string, DraftRow>> {
+): Promise<Map<string, RemovedRow>> {
   if (rowPaths.length === 0) return new Map();
-  const rows = await db.$queryRaw<{ path: string; before: DraftRow }[]>`
+  const rows = await db.$queryRaw<{ path: string; before: RemovedRow }[]>`
     SELECT DISTINCT ON (path) path, before FROM draft_history
     WHERE draft_id = ${draftId}::uuid AND path = ANY(${rowPaths}) AND kind = 'removed'
     ORDER BY path, id DESC`;

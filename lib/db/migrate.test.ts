@@ -18,7 +18,9 @@ test("of instances that start together, one migrates", async () => {
 test("a migration that fails leaves the database as it was", async () => {
   const url = await emptyDatabase();
   await runSql(url, "CREATE TABLE secrets ()");
-  await expect(migrateDatabase(url)).rejects.toThrow('is unchanged (relation "secrets" already exists)');
+  await expect(migrateDatabase(url)).rejects.toThrow(
+    'is unchanged (0001_drafts_and_applications: relation "secrets" already exists)',
+  );
   expect(await runSql(url, "SELECT tablename FROM pg_tables WHERE schemaname = 'public'")).toEqual([
     { tablename: "secrets" },
   ]);

@@ -57,7 +57,9 @@ async function applyMissing(client: pg.Client, folder: string): Promise<Result<s
   const missing = known.filter((name) => !applied.includes(name));
   for (const name of missing) {
     const sql = await readFile(path.join(folder, name, "migration.sql"), "utf8");
-    await client.query(sql);
+    await client.query(sql).catch((cause: Error) => {
+      throw new Error(`${name}: ${cause.message}`, { cause });
+    });
     await client.query(
       `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
        VALUES ($1, $2, $3, now(), 1)`,

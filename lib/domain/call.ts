@@ -1,5 +1,5 @@
 import type { CalendarDate } from "./calendar-date";
-import type { MinorUnits } from "./money";
+import { fromDecimal, toDecimal, type MinorUnits } from "./money";
 
 /** A funder's call for applications. */
 export interface Call {
@@ -14,6 +14,24 @@ export interface Call {
   readonly minimumAge: number;
   /** An ISO 8601 instant. */
   readonly closesAt: string;
+}
+
+/** A call as the API gives it, with money as decimal strings. */
+export type PublicCall = Omit<Call, "minAmount" | "maxAmount"> & {
+  readonly minAmount: string;
+  readonly maxAmount: string;
+};
+
+export function toPublicCall(call: Call): PublicCall {
+  return {
+    ...call,
+    minAmount: toDecimal(call.minAmount, call.currency),
+    maxAmount: toDecimal(call.maxAmount, call.currency),
+  };
+}
+
+export function fromPublicCall(call: PublicCall): Call {
+  return { ...call, minAmount: fromDecimal(call.minAmount), maxAmount: fromDecimal(call.maxAmount) };
 }
 
 /** What the rules need to know besides the answers. `today` is the day in the call's zone. */

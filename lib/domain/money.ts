@@ -36,3 +36,8 @@ export function formatDecimal(decimal: string, { currency, locale }: MoneyStyle)
 export function formatMoney(amount: MinorUnits | bigint, style: MoneyStyle): string {
   return formatDecimal(toDecimal(amount, style.currency), style);
 }
+
+/** The inverse of `toDecimal`, for decimals that it made. */
+export function fromDecimal(decimal: string): MinorUnits {
+  return Number(decimal.replace(".", ""));
+}

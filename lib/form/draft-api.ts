@@ -1,3 +1,4 @@
+import { fromPublicCall, type PublicCall } from "../domain/call";
 import type { Batch } from "../domain/draft/changes";
 import type { DraftPulse, DraftState, Whereabouts } from "../domain/draft/draft-state";
 import type { Problem } from "../validation/result";
@@ -31,8 +32,11 @@ export class DraftApi {
     this.url = `/api/v1/drafts/${draftId}`;
   }
 
-  load(): Promise<Reply<DraftState>> {
-    return this.call("GET", "");
+  async load(): Promise<Reply<DraftState>> {
+    const reply = await this.call<Omit<DraftState, "call"> & { call: PublicCall }>("GET", "");
+    return reply.kind === "ok"
+      ? { kind: "ok", value: { ...reply.value, call: fromPublicCall(reply.value.call) } }
+      : reply;
   }
 
   save(batch: Batch): Promise<Reply<SaveReply>> {

@@ -23,6 +23,14 @@ export function recordEarlyTyping(prefix: string): void {
     }
   };
 
+  // React resets a textarea's value as it hydrates, which would undo the typing and move the caret.
+  const shield = (textarea: Element): void => {
+    if (Object.hasOwn(textarea, "value")) return;
+    const get = (): unknown => Reflect.get(HTMLTextAreaElement.prototype, "value", textarea);
+    Object.defineProperty(textarea, "value", { configurable: true, get, set: () => undefined });
+    stop.signal.addEventListener("abort", () => Reflect.deleteProperty(textarea, "value"));
+  };
+
   const record = (event: Event): void => {
     const control = event.target as HTMLInputElement;
     const was = control.dataset.was;
@@ -35,6 +43,7 @@ export function recordEarlyTyping(prefix: string): void {
       !document.activeElement?.matches("input,textarea")
     )
       return;
+    if (control.type === "textarea") shield(control);
     const value = control.type === "checkbox" ? control.checked : control.value;
     const change: SetChange = {
       op: "set",

@@ -1,7 +1,7 @@
 import type { Change, ResolveChange } from "../domain/draft/changes";
 import { rowsOf, type AnswerValue, type DraftApplication } from "../domain/draft/draft-application";
 import type { PageName } from "../domain/draft/pages";
-import { controlsOf, questionsOfRow, type RowAddress } from "../domain/draft/paths";
+import { controlsOf, questionsOfRow, topicOf, valueAt, type RowAddress } from "../domain/draft/paths";
 import type { ListName } from "../domain/draft/questions";
 import { nextPlace, partOfRow, type Place } from "./places";
 import { randomId } from "./random-id";
@@ -52,7 +52,10 @@ export function carryOut(
         next: { ...place, focus: `${intent.list}-add` },
       };
     }
-    case "settle":
-      return { changes: [...intent.choices], next: { ...place, focus: intent.choices[0]?.path } };
+    case "settle": {
+      const { path = "", keep } = intent.choices[0] ?? {};
+      const staysRemoved = keep === "stored" && valueAt(answers, path) === null;
+      return { changes: [...intent.choices], next: { ...place, focus: staysRemoved ? topicOf(path) : path } };
+    }
   }
 }

@@ -26,10 +26,20 @@ export function urlOf(draftId: string, { screen, part = 1, fromCheck, focus }: P
 export function placeAt(segment: string | undefined, query: URLSearchParams, hash = ""): Place | undefined {
   const screen =
     segment === undefined ? "overview" : segment === "check" || isPageName(segment) ? segment : undefined;
-  const part = Math.max(1, Math.floor(Number(query.get("part")) || 1));
+  const part = partIn(query);
   return (
     screen && { screen, part, fromCheck: query.get("from") === "check", focus: hash.slice(1) || undefined }
   );
+}
+
+export function partIn(query: URLSearchParams): number {
+  return Math.max(1, Math.floor(Number(query.get("part")) || 1));
+}
+
+/** The rows of the wanted part, or of the last if the list has become shorter. */
+export function partOf<Row>(all: readonly Row[], wanted = 1): { part: number; rows: Row[] } {
+  const part = Math.min(wanted, partOfRow(all.length));
+  return { part, rows: all.slice((part - 1) * ROWS_PER_PART, part * ROWS_PER_PART) };
 }
 
 export function partOfRow(number: number): number {

@@ -23,6 +23,7 @@ export function reportPresence(session: DraftSession, page: PageName | null, sig
 
   for (const type of ["focusin", "focusout"]) document.addEventListener(type, reportSoon, { signal });
   document.addEventListener("visibilitychange", () => report(), { signal });
+  window.addEventListener("online", reportSoon, { signal });
   window.addEventListener("pagehide", () => report(true), { signal });
   signal.addEventListener("abort", () => {
     clearTimeout(settling);

@@ -49,7 +49,7 @@ test("a message names the row, the cause and what to do", () => {
     "Add the month and year to your date of birth",
     "Person 2: Enter their full name",
     "Transaction 1: Enter the date with the day first, as in 27/03/2025",
-    "Transaction 1: 3.000 could mean 3000 or 3.00. Enter the one you mean, without a thousands separator",
+    "Transaction 1: Check the amount: 3.000 could mean 3000 or 3.00. Enter the one you mean, without a thousands separator",
     "Ask for €25,000.00 or less",
   ]);
 });

@@ -28,7 +28,7 @@ export function describeEdit(
   if (edit.kind === "added") return { headline, before: "", after: "" };
   if (edit.kind === "removed") {
     const values = row
-      ? controlValues(row, edit.before).map(([path, value]) => wordValue(path, value, t))
+      ? controlValues(row, edit.before.row).map(([path, value]) => wordValue(path, value, t))
       : [];
     return { headline, before: values.filter(Boolean).join(" · "), after: "" };
   }

@@ -29,5 +29,6 @@ export async function start(settings: Settings, { dev }: { dev: boolean }): Prom
     console.error(t("cli.stopping"));
     await server.close();
   });
+  console.error(t("cli.stopped"));
   return 0;
 }

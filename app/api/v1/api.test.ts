@@ -48,6 +48,7 @@ test("a program starts, fills, submits and reads an application", async ({ world
     id,
     version: 1,
     answers: draft.answers,
+    call: { minAmount: "100.00", maxAmount: "25000.00" },
     errors: [],
     conflicts: [],
   });

@@ -4,7 +4,7 @@ import type { Batch } from "@/lib/domain/draft/changes";
 import { PAGE_NAMES } from "@/lib/domain/draft/pages";
 import { LISTS, type ListName } from "@/lib/domain/draft/questions";
 
-export const answerValue = z.union([z.string(), z.boolean()]);
+export const answerValue = z.union([z.string(), z.boolean()], "Expected a string, or a boolean for a tick");
 export const listName = z.enum(Object.keys(LISTS) as ListName[]);
 
 const clientId = z.string().regex(/^[\x21-\x7e]{1,100}$/);
@@ -20,7 +20,12 @@ export const resolveChange = z.strictObject({
 // Strict, because a misspelt `was` would otherwise overwrite a colleague's answer.
 const change = z.discriminatedUnion("op", [
   z.strictObject({ op: z.literal("set"), path: z.string(), value: answerValue, was: answerValue.optional() }),
-  z.strictObject({ op: z.literal("add"), path: listName, rowId: z.string() }),
+  z.strictObject({
+    op: z.literal("add"),
+    path: listName,
+    rowId: z.string(),
+    position: z.int().min(0).optional(),
+  }),
   z.strictObject({
     op: z.literal("remove"),
     path: listName,

@@ -1,19 +1,23 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { currentActor, type PageProps } from "@/app/_http/browser";
+import { currentActor, queryOf, type PageProps } from "@/app/_http/browser";
 import { refusePage } from "@/app/_http/refuse-page";
 import { ApplicationDocument } from "@/components/document/application-document";
 import { StrandedChanges } from "@/components/draft/stranded-changes";
 import { Main } from "@/components/ui/page-frame";
 import { formatInstant } from "@/lib/domain/call";
+import { partIn } from "@/lib/form/places";
 import { dispatch } from "@/lib/use-cases/dispatch";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("receipt"))("pageTitle") };
 }
 
-export default async function ReceiptPage({ params }: PageProps<{ id: string }>): Promise<ReactNode> {
+export default async function ReceiptPage({
+  params,
+  searchParams,
+}: PageProps<{ id: string }>): Promise<ReactNode> {
   const t = await getTranslations("receipt");
   const result = await dispatch(
     { type: "getRevision", applicationId: (await params).id },
@@ -41,7 +45,7 @@ export default async function ReceiptPage({ params }: PageProps<{ id: string }>)
         })}
       </p>
       <StrandedChanges draftId={revision.draftId} reason="submitted" />
-      <ApplicationDocument snapshot={revision} />
+      <ApplicationDocument snapshot={revision} part={partIn(await queryOf(searchParams))} />
     </Main>
   );
 }

@@ -128,7 +128,7 @@ test("a wholly blank row is ignored, but keeps its number", () => {
   ).toEqual(anApplication());
   const draft = aDraft().with({ transactions: [blank, aTransaction("t", { date: "16/6/2026" })] });
   expect(Application.fromDraft(draft.answers, rules()).errors).toEqual([
-    { path: "transactions.t.date", code: "date_in_future", args: { row: 2 } },
+    { path: "transactions.t.date", code: "date_in_future", args: { row: 2, year: "2026" } },
   ]);
 });
 

@@ -1,4 +1,5 @@
 import { topicOf } from "../draft/paths";
+import { fromDecimal } from "../money";
 import { summarise, type FinancialSummary } from "./financial-summary";
 import type { SnapshotField } from "./snapshot";
 
@@ -30,8 +31,7 @@ function summaryOf(rows: readonly OutlineRow[]): FinancialSummary | undefined {
     const date = fields.find((field) => field.kind === "date");
     const amount = fields.find((field) => field.kind === "money");
     if (!date || !amount || topicOf(amount.path) !== "transactions") return [];
-    // A snapshot's money has exactly its currency's decimals.
-    return [{ date: date.value, amount: Number(amount.value.replace(".", "")) }];
+    return [{ date: date.value, amount: fromDecimal(amount.value) }];
   });
   return movements.length > 0 ? summarise(movements) : undefined;
 }

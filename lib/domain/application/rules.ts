@@ -44,7 +44,8 @@ export function money({ call }: RuleContext): Validator<Typed, MinorUnits> {
 }
 
 function notInFuture({ today }: RuleContext): Validator<CalendarDate> {
-  return must((date) => date <= today, "date_in_future");
+  // The year is named, since it may have been read from two digits.
+  return (date) => (date <= today ? ok(date) : fail("date_in_future", { year: date.slice(0, 4) }));
 }
 
 export function pastDate(context: RuleContext): Validator<Typed, CalendarDate> {

@@ -2,7 +2,7 @@ import { rowsOf, type AnswerValue, type DraftApplication, type DraftRow } from "
 import { valueIn, withValue, type AnswerPath, type RowAddress } from "./paths";
 import type { ListName } from "./questions";
 
-/** A working copy of the answers, with rows indexed by id so that a batch of any size takes linear time. */
+/** A working copy of the answers, with rows indexed by id so that setting a value takes no search. */
 export class AnswerEditor {
   private readonly lists = new Map<ListName, Map<string, DraftRow>>();
 
@@ -12,12 +12,22 @@ export class AnswerEditor {
     return this.rows(list).get(rowId);
   }
 
-  putRow(list: ListName, row: DraftRow): void {
+  private putRow(list: ListName, row: DraftRow): void {
     this.rows(list).set(row.rowId, row);
   }
 
-  removeRow({ list, rowId }: RowAddress): void {
+  insertRow(list: ListName, row: DraftRow, position = Infinity): void {
+    if (position >= this.rows(list).size) return this.putRow(list, row);
+    const rows = Array.from(this.rows(list));
+    rows.splice(position, 0, [row.rowId, row]);
+    this.lists.set(list, new Map(rows));
+  }
+
+  /** Gives the position that the row had. */
+  removeRow({ list, rowId }: RowAddress): number {
+    const position = Array.from(this.rows(list).keys()).indexOf(rowId);
     this.rows(list).delete(rowId);
+    return position;
   }
 
   /** `null` when the path's row is not there. */

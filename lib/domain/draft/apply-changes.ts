@@ -1,5 +1,14 @@
 import { AnswerEditor } from "./answer-editor";
-import type { Change, Conflict, DraftContent, Edit, RemoveChange, ResolveChange, SetChange } from "./changes";
+import type {
+  Change,
+  Conflict,
+  DraftContent,
+  Edit,
+  RemoveChange,
+  RemovedRow,
+  ResolveChange,
+  SetChange,
+} from "./changes";
 import type { AnswerValue, DraftRow } from "./draft-application";
 import { mergeText } from "./merge-text";
 import {
@@ -8,6 +17,7 @@ import {
   questionsOfRow,
   rowPath,
   valueIn,
+  withValue,
   type AnswerPath,
   type RowAddress,
 } from "./paths";
@@ -20,7 +30,7 @@ export interface Sender {
 /** What only the history knows. The browser's preview does without it. */
 export interface Past {
   /** Removed rows as they last stood, by row path. */
-  readonly removedRows: ReadonlyMap<string, DraftRow>;
+  readonly removedRows: ReadonlyMap<string, RemovedRow>;
   readonly lastAuthors: ReadonlyMap<string, string>;
 }
 
@@ -30,7 +40,7 @@ export interface Applied extends DraftContent {
   readonly strayPaths: readonly string[];
 }
 
-export const NO_PAST: Past = { removedRows: new Map(), lastAuthors: new Map() };
+const NO_PAST: Past = { removedRows: new Map(), lastAuthors: new Map() };
 
 /**
  * The rules of saving. The server runs them to store a batch, and the browser runs them to show
@@ -49,7 +59,7 @@ export function applyChanges(
 
 class Save {
   private readonly editor: AnswerEditor;
-  private readonly removedRows: Map<string, DraftRow>;
+  private readonly removedRows: Map<string, RemovedRow>;
   private readonly edits: Edit[] = [];
   private readonly strayPaths: string[] = [];
   private readonly conflicts = new Map<string, Conflict[]>();
@@ -65,7 +75,7 @@ class Save {
   }
 
   apply(change: Change): void {
-    if (change.op === "add") return this.add({ list: change.path, rowId: change.rowId });
+    if (change.op === "add") return this.add({ list: change.path, rowId: change.rowId }, change.position);
     if (change.op === "remove") return this.remove(change);
     const path = parseControlPath(change.path);
     if (!path) return;
@@ -79,12 +89,14 @@ class Save {
   }
 
   /** Adding a row that was removed puts it back with its answers. */
-  private add(address: RowAddress): void {
+  private add(address: RowAddress, position?: number, chosen?: [AnswerPath, AnswerValue]): void {
     if (this.editor.row(address)) return;
-    const row = this.removedRows.get(rowPath(address)) ?? { rowId: address.rowId };
-    this.editor.putRow(address.list, row);
+    const removed = this.removedRows.get(rowPath(address));
+    const row = removed?.row ?? { rowId: address.rowId };
+    this.editor.insertRow(address.list, row, position ?? removed?.position);
     this.edits.push({ kind: "added", path: rowPath(address) });
-    for (const [path, value] of controlValues(address, row))
+    // What is about to be replaced by a chosen value does not come back, and so stays held.
+    for (const [path, value] of controlValues(address, chosen ? withValue(row, ...chosen) : row))
       this.release(path, (held) => held.incoming === value);
   }
 
@@ -96,9 +108,9 @@ class Save {
       if (!was || value === "" || value === was[path]) continue;
       this.hold({ path, incoming: value, author: this.past.lastAuthors.get(path) ?? "", clientId: "" });
     }
-    this.editor.removeRow(address);
-    this.removedRows.set(rowPath(address), row);
-    this.edits.push({ kind: "removed", path: rowPath(address), before: row });
+    const removed = { row, position: this.editor.removeRow(address) };
+    this.removedRows.set(rowPath(address), removed);
+    this.edits.push({ kind: "removed", path: rowPath(address), before: removed });
   }
 
   private set({ path, value, was }: SetChange, parsed: AnswerPath): void {
@@ -130,7 +142,7 @@ class Save {
     if (!this.conflicts.get(path)?.some(isChosen)) return;
     if (keep === "stored") return this.discard(path, isChosen);
     if (was !== undefined && was !== this.editor.get(parsed)) return;
-    if (parsed.row) this.add(parsed.row);
+    if (parsed.row) this.add(parsed.row, undefined, [parsed, incoming]);
     this.write(path, parsed, incoming);
   }
 

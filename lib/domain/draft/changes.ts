@@ -13,6 +13,8 @@ export interface AddChange {
   readonly op: "add";
   readonly path: ListName;
   readonly rowId: string;
+  /** From 0. By default a new row goes last, and a removed one goes where it was. */
+  readonly position?: number;
 }
 
 export interface RemoveChange {
@@ -55,9 +57,14 @@ export interface DraftContent {
   readonly conflicts: readonly Conflict[];
 }
 
+export interface RemovedRow {
+  readonly row: DraftRow;
+  readonly position: number;
+}
+
 /** What a change really did, for the history. The path of `added` and `removed` is a row's. */
 export type Edit =
   | { readonly kind: "set"; readonly path: string; readonly before: AnswerValue; readonly after: AnswerValue }
   | { readonly kind: "discarded"; readonly path: string; readonly before: AnswerValue }
   | { readonly kind: "added"; readonly path: string }
-  | { readonly kind: "removed"; readonly path: string; readonly before: DraftRow };
+  | { readonly kind: "removed"; readonly path: string; readonly before: RemovedRow };

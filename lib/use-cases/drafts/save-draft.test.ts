@@ -168,11 +168,28 @@ test.for(["removal", "edit"])(
   },
 );
 
-test("adding a removed row again brings back its answers", async ({ world }) => {
-  const owner = await world.draft(aDraft().with({ relationships: [aPerson("p")] }));
+test("adding a removed row again brings back its answers, in its place", async ({ world }) => {
+  const relationships = [aPerson("o"), aPerson("p"), aPerson("q")];
+  const owner = await world.draft(aDraft().with({ relationships }));
   await owner.save(remove("relationships", "p"));
   await owner.save(add("relationships", "p"));
-  expect((await owner.read()).answers.relationships).toEqual([aPerson("p")]);
+  expect((await owner.read()).answers.relationships).toEqual(relationships);
+});
+
+test("putting a row back with one held value keeps another that is held for the same answer", async ({
+  world,
+}) => {
+  const [first, second] = await twoTabs(
+    world,
+    aDraft().with({ transactions: [{ rowId: "t", amount: "unseen" }] }),
+  );
+  await first.save(remove("transactions", "t", {}));
+  await second.save(set("transactions.t.amount", "late", "stale"));
+  await first.save(resolve("transactions.t.amount", "late", "incoming", null));
+  expect(await first.read()).toMatchObject({
+    answers: { transactions: [{ amount: "late" }] },
+    conflicts: [{ incoming: "unseen" }],
+  });
 });
 
 test("after submit a new batch is refused, and a repeat of one that got in is acknowledged", async ({

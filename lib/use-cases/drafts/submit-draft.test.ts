@@ -85,7 +85,7 @@ test("the snapshot has one typed, labelled field for each answer", async ({ worl
         path: "declaration",
         section: "Purpose",
         rowLabel: null,
-        label: "Declared true",
+        label: "Declaration",
         kind: "boolean",
         value: true,
       },

@@ -41,9 +41,11 @@ export default async function DraftPage(props: Props): Promise<ReactNode> {
   }
   return (
     <>
-      <script
+      {/* Inside a div, so that it runs when the document loads and React never tries to run it. */}
+      <div
+        hidden
         dangerouslySetInnerHTML={{
-          __html: `(${recordEarlyTyping.toString()})(${JSON.stringify(keyPrefix(draft.id))})`,
+          __html: `<script>(${recordEarlyTyping.toString()})(${JSON.stringify(keyPrefix(draft.id))})</script>`,
         }}
       />
       <DraftApp

@@ -1,12 +1,13 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import type { PageProps } from "@/app/_http/browser";
+import { queryOf, type PageProps } from "@/app/_http/browser";
 import { refusePage } from "@/app/_http/refuse-page";
 import { ApplicationDocument } from "@/components/document/application-document";
 import { StaffBar } from "@/components/staff/staff-bar";
 import { Main, PageHeading } from "@/components/ui/page-frame";
 import { formatInstant } from "@/lib/domain/call";
+import { partIn } from "@/lib/form/places";
 import { dispatch } from "@/lib/use-cases/dispatch";
 import { signOut } from "../../actions";
 import { signedIn } from "../../signed-in";
@@ -15,7 +16,10 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("staff.reading"))("pageTitle") };
 }
 
-export default async function ReadingPage({ params }: PageProps<{ id: string }>): Promise<ReactNode> {
+export default async function ReadingPage({
+  params,
+  searchParams,
+}: PageProps<{ id: string }>): Promise<ReactNode> {
   const t = await getTranslations("staff.reading");
   const { id } = await params;
   const actor = await signedIn(`/staff/applications/${id}`);
@@ -34,7 +38,7 @@ export default async function ReadingPage({ params }: PageProps<{ id: string }>)
         >
           <bdi>{fields.find(({ path }) => path === "name")?.value ?? reference}</bdi>
         </PageHeading>
-        <ApplicationDocument snapshot={revision} />
+        <ApplicationDocument snapshot={revision} part={partIn(await queryOf(searchParams))} />
       </Main>
     </>
   );

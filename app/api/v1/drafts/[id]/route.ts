@@ -2,6 +2,7 @@ import { readJson } from "@/app/_http/read-body";
 import { json, noContent, withMessages } from "@/app/_http/refusals";
 import { route } from "@/app/_http/route";
 import { batch } from "@/app/api/v1/schemas";
+import { toPublicCall } from "@/lib/domain/call";
 import { errorsOnPages } from "@/lib/domain/draft/progress";
 import { valueAt } from "@/lib/domain/draft/paths";
 import { dispatch } from "@/lib/use-cases/dispatch";
@@ -11,6 +12,7 @@ export const GET = route<{ id: string }>(async ({ params, actor }) =>
   map(await dispatch({ type: "getDraft", draftId: params.id }, actor), (draft) =>
     json({
       ...draft,
+      call: toPublicCall(draft.call),
       // A submitted draft passed; a later day or a changed call cannot fault it.
       errors: draft.submitted ? [] : withMessages(errorsOnPages(draft, draft, draft.access.pages)),
       conflicts: draft.conflicts.map((conflict) => ({

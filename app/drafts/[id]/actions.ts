@@ -1,9 +1,10 @@
 "use server";
 
+import { getTranslations } from "next-intl/server";
 import { redirect } from "next/navigation";
 import { currentActor, textIn } from "@/app/_http/browser";
 import type { SubmitOutcome } from "@/components/draft/use-submission";
-import { UnseenChanges } from "@/components/sharing/unseen-changes";
+import { describeEdit } from "@/lib/i18n/describe-edit";
 import { dispatch } from "@/lib/use-cases/dispatch";
 
 const MOST_CHANGES_SHOWN = 50;
@@ -22,5 +23,11 @@ export async function submit(_previous: SubmitOutcome, form: FormData): Promise<
     { type: "getHistory", draftId, since: version, limit: MOST_CHANGES_SHOWN },
     actor,
   );
-  return { ...result, unseen: history.ok && <UnseenChanges draftId={draftId} history={history.value} /> };
+  if (!history.ok) return result;
+  const t = await getTranslations();
+  const { items, nextCursor } = history.value;
+  return {
+    ...result,
+    unseen: { edits: items.map((item) => describeEdit(item, t)).reverse(), more: nextCursor !== null },
+  };
 }
