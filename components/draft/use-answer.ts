@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, type ChangeEvent, type RefCallback } from "react";
+import { useLayoutEffect, useRef, useState, type ChangeEvent, type RefCallback } from "react";
 import { useController, useFormContext } from "react-hook-form";
 import type { AnswerValue } from "@/lib/domain/draft/draft-application";
 import { followCaret } from "@/lib/form/caret";
@@ -35,7 +35,8 @@ export function useAnswer(path: string): [AnswerValue, Binding] {
   const { setValue, getValues } = useFormContext<PageValues>();
   // A flat name: react-hook-form would take a row id such as "7" for an array index.
   const name = path.replaceAll(".", ":");
-  const { field } = useController<PageValues>({ name, defaultValue: session.view().shownAt(path) ?? "" });
+  const [defaultValue] = useState(() => session.view().shownAt(path) ?? "");
+  const { field } = useController<PageValues>({ name, defaultValue });
   const control = useRef<Control | null>(null);
   const composing = useRef(false);
   const selection = useRef<[number, number] | null>(null);
@@ -43,7 +44,7 @@ export function useAnswer(path: string): [AnswerValue, Binding] {
   useLayoutEffect(() => {
     const follow = (): void => {
       const shown = session.view().shownAt(path);
-      if (shown === null || shown === getValues(name) || composing.current) return;
+      if (shown === null || shown === (getValues(name) ?? defaultValue) || composing.current) return;
       const element = control.current;
       if (element && element === document.activeElement && hasCaret(element)) {
         const moved = (position: number | null): number =>
@@ -54,7 +55,7 @@ export function useAnswer(path: string): [AnswerValue, Binding] {
     };
     follow();
     return session.subscribe(follow);
-  }, [session, path, name, getValues, setValue]);
+  }, [session, path, name, defaultValue, getValues, setValue]);
 
   useLayoutEffect(() => {
     if (selection.current) control.current?.setSelectionRange(...selection.current);

@@ -11,7 +11,7 @@ export const ROOT = path.resolve(import.meta.dirname, "../..");
 /** Runs a Faircopy command, and collects what it prints. */
 export function launch(args, env, root = ROOT) {
   const child = spawn(process.execPath, [path.join(root, "scripts/faircopy.mjs"), ...args], {
-    env: { ...process.env, ...env },
+    env: { ...process.env, FORCE_COLOR: undefined, ...env },
   });
   const run = { child, stdout: "", stderr: "", ended: once(child, "close").then(([code]) => code) };
   child.stdout.on("data", (chunk) => (run.stdout += chunk));
