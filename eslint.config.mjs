@@ -4,7 +4,7 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
-const SERVER_CONCERNS = ["lib/db", "lib/auth", "lib/config", "lib/log"];
+const SERVER_CONCERNS = ["lib/db", "lib/auth", "lib/config", "lib/log", "lib/mail"];
 
 /** Imports run down this list. */
 const LAYERS = [
@@ -73,7 +73,10 @@ export default defineConfig(
         "error",
         {
           patterns: [
-            { regex: "^(?!\\.|zod$|node-diff3$)", message: "The domain has no I/O and no framework." },
+            {
+              regex: "^(?!\\.|zod$|node-diff3$|@js-temporal/)",
+              message: "The domain has no I/O and no framework.",
+            },
           ],
         },
       ],

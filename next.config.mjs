@@ -10,6 +10,9 @@ const withMessages = createNextIntlPlugin({
 
 export default withMessages({
   agentRules: false,
+  serverExternalPackages: ["pg-boss", "rate-limiter-flexible"],
+  // Well above the limit for a logo, so that a large one is told so in the form.
+  experimental: { serverActions: { bodySizeLimit: "10mb" } },
   poweredByHeader: false,
   // Puts the title in the head for every reader, where Next would stream it in later.
   htmlLimitedBots: /./,

@@ -1,21 +1,35 @@
 import type { Metadata } from "next";
 import { NextIntlClientProvider } from "next-intl";
 import { getLocale, getMessages, getTranslations } from "next-intl/server";
-import type { ReactNode } from "react";
+import { cache, type ReactNode } from "react";
+import { ANONYMOUS } from "@/lib/auth/actor";
+import { dispatch } from "@/lib/use-cases/dispatch";
+import type { Funder } from "@/lib/use-cases/funder/get-funder";
 import "./globals.css";
 
 // Every page depends on who asks, and there is no database at build time.
 export const dynamic = "force-dynamic";
 
-const SERVER_ONLY_MESSAGES = ["cli", "setup", "sampleCall", "staff", "link"];
+const SERVER_ONLY_MESSAGES = ["cli", "setup", "sampleCall", "staff", "admin", "mail", "me", "link"];
+
+/** During an outage the frame is still drawn, and the page inside it reports the failure. */
+const readFunder = cache(async (): Promise<Funder> => {
+  const funder = await dispatch({ type: "getFunder" }, ANONYMOUS).catch(() => undefined);
+  return funder?.ok ? funder.value : { name: (await getTranslations("common"))("product"), logoUrl: null };
+});
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations("common");
-  return { title: { default: t("product"), template: t("pageTitle", { page: "%s" }) } };
+  const { name } = await readFunder();
+  return {
+    title: { default: name, template: t("pageTitle", { page: "%s", funder: name }) },
+    applicationName: name,
+  };
 }
 
 export default async function RootLayout({ children }: { readonly children: ReactNode }): Promise<ReactNode> {
   const t = await getTranslations("common");
+  const { name, logoUrl } = await readFunder();
   const messages = Object.entries(await getMessages()).filter(
     ([namespace]) => !SERVER_ONLY_MESSAGES.includes(namespace),
   );
@@ -27,15 +41,22 @@ export default async function RootLayout({ children }: { readonly children: Reac
             <a href="#main" className="sr-only focus:not-sr-only">
               {t("skipToContent")}
             </a>
-            <a href="/" className="mr-auto font-serif text-2xl font-semibold no-underline">
-              {t("product")}
+            <a
+              href="/"
+              className="mr-auto flex min-w-0 items-center gap-3 font-serif text-2xl font-semibold no-underline"
+            >
+              {logoUrl && (
+                <img src={logoUrl} alt="" className="h-10 max-w-28 rounded-sm bg-white object-contain p-1" />
+              )}
+              <span className="min-w-0">{name}</span>
             </a>
           </div>
         </header>
         <NextIntlClientProvider messages={Object.fromEntries(messages)}>{children}</NextIntlClientProvider>
         <footer className="border-t border-line py-5 text-base">
-          <div className="frame flex gap-6">
+          <div className="frame flex flex-wrap gap-x-6">
             <a href="/">{t("home")}</a>
+            <a href="/me">{t("findDrafts")}</a>
             <a href="/staff">{t("forStaff")}</a>
           </div>
         </footer>

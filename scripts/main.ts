@@ -3,7 +3,7 @@ import { readSettings, type Settings } from "../lib/config/settings";
 import { STAFF_ROLES, type StaffRole } from "../lib/domain/access";
 import { translate as t } from "../lib/i18n/catalogue";
 import { checkDrafts } from "./commands/drafts";
-import { createToken, inviteStaff } from "./commands/staff";
+import { createToken, inviteStaff, resetPassword } from "./commands/staff";
 import { start } from "./commands/start";
 import { test } from "./commands/test";
 import { withDatabase } from "./startup/open-database";
@@ -28,7 +28,12 @@ function onDatabase(settings: Settings, work: () => Promise<number>): Promise<nu
 /** The exit code, or `undefined` if the words name no command. */
 async function run(args: string[]): Promise<number | undefined> {
   if (args[0] === "test") return test(args.slice(1));
-  const options = { role: { type: "string" }, help: { type: "boolean", short: "h" } } as const;
+  const options = {
+    role: { type: "string" },
+    email: { type: "string" },
+    "clear-totp": { type: "boolean" },
+    help: { type: "boolean", short: "h" },
+  } as const;
   const { positionals, values } = parseArgs({ args, options, allowPositionals: true });
   const command = positionals.join(" ");
   if (values.help || command === "help") {
@@ -47,8 +52,10 @@ async function run(args: string[]): Promise<number | undefined> {
     }
     case "staff invite": {
       const role = roleFrom(values.role);
-      return onDatabase(settings, () => inviteStaff(settings, role));
+      return onDatabase(settings, () => inviteStaff(role));
     }
+    case "staff reset-password":
+      return onDatabase(settings, () => resetPassword(values.email ?? "", values["clear-totp"]));
     case "drafts check":
       return onDatabase(settings, checkDrafts);
     default:

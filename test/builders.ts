@@ -1,4 +1,6 @@
 import { Application } from "../lib/domain/application/application";
+import { PLAIN_FORM } from "../lib/domain/calls/call-form";
+import { editForm } from "../lib/domain/calls/edit-form";
 
 // All names and addresses here are made up.
 
@@ -16,11 +18,48 @@ export function aCall(overrides = {}) {
     maxAmount: 25_000_00,
     minimumAge: 18,
     closesAt: "2099-01-01T17:00:00.000Z",
+    form: PLAIN_FORM,
+    revision: 1,
     ...overrides,
   };
 }
 
 export const rules = (call = {}) => ({ call: aCall(call), today: TODAY });
+
+/** The edit that adds or changes one of a call's own questions. */
+export function aQuestion(id, { choices = [], ...overrides } = {}) {
+  const typedChoices = choices.map((choice) => (typeof choice === "string" ? { label: choice } : choice));
+  const defaults = {
+    page: "purpose",
+    type: "short",
+    label: `Question ${id}`,
+    hint: "",
+    required: true,
+    wordLimit: "",
+    showIf: null,
+  };
+  return { op: "putQuestion", question: { id, ...defaults, choices: typedChoices, ...overrides } };
+}
+
+export const aForm = (...edits) =>
+  edits.reduce((form, edit) => valueOf(editForm(form, edit, new Date(0))), PLAIN_FORM);
+
+/** A call's settings as an admin types them. */
+export function typedSettings(overrides = {}) {
+  const closesAt = { date: "2099-03-31", time: "17:00" };
+  const blanks = { description: "", minAmount: "", maxAmount: "", budget: "" };
+  return {
+    slug: "travel",
+    title: "Travel",
+    currency: "EUR",
+    locale: "en-IE",
+    timeZone: "Europe/Dublin",
+    minimumAge: "18",
+    closesAt,
+    ...blanks,
+    ...overrides,
+  };
+}
 
 export function aPerson(rowId, overrides = {}) {
   const birthdate = { day: "9", month: "June", year: "1968" };

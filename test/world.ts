@@ -18,7 +18,7 @@ export class World {
   static async on(db) {
     const world = new World(db);
     // A slug of its own, or tests that share a database would wait for each other's uncommitted call.
-    world.call = await db.call.create({ data: aCall({ slug: `call-${randomUUID()}` }) });
+    world.call = await db.call.create({ data: aCall({ slug: `call-${randomUUID()}`, openedAt: world.now }) });
     return world;
   }
 
@@ -32,6 +32,38 @@ export class World {
 
   wait(seconds) {
     this.now = new Date(this.now.getTime() + seconds * 1000);
+  }
+
+  /** Asks something about the call, as an admin. */
+  manage(type, input = {}) {
+    return this.dispatch({ type, slug: this.call.slug, ...input }, anAdmin());
+  }
+
+  async editForm(...edits) {
+    for (const edit of edits) valueOf(await this.manage("editCallForm", { edit, confirmed: true }));
+  }
+
+  /** Mail that has been queued and not yet sent, oldest first. */
+  mail(where = {}) {
+    return this.db.mail.findMany({ where, orderBy: { queuedAt: "asc" } });
+  }
+
+  /** Verifies an address in a guest's browser, and gives who that browser then is. */
+  async verified(guest, email) {
+    valueOf(await this.dispatch({ type: "requestCode", email }, guest));
+    const [code] = /\d{8}/.exec((await this.mail({ kind: "code", recipient: email }))[0].body);
+    await this.db.mail.deleteMany({ where: { kind: "code", recipient: email } });
+    const { token } = valueOf(await this.dispatch({ type: "verifyCode", code }, guest));
+    const { visitorHash } = await this.db.applicant.findUnique({ where: { email } });
+    return { visitorHash, applicant: { email, sessionHash: hashToken(token) } };
+  }
+
+  async staff(role) {
+    const id = randomUUID();
+    const user = await this.db.user.create({
+      data: { id, role, name: `Sample ${role}`, email: `${id}@example.org` },
+    });
+    return { staff: user };
   }
 
   /** One person's tab on a draft. */

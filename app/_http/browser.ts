@@ -1,18 +1,20 @@
 import { cookies, headers } from "next/headers";
 import { cache } from "react";
 import type { Actor } from "@/lib/auth/actor";
+import { cookieFor, tokenIn } from "@/lib/auth/cookies";
 import { identifyBrowser } from "@/lib/auth/identify";
 import { hashToken, newToken } from "@/lib/auth/tokens";
-import { VISITOR_COOKIE, visitorCookieOptions, visitorTokenIn } from "@/lib/auth/visitor-cookie";
 
 /** Who is asking, in a page or server action. */
 export const currentActor = cache(async (): Promise<Actor> => identifyBrowser(await headers()));
 
 /** As `currentActor`, but gives the browser a guest cookie, or renews it. For server actions. */
 export async function currentVisitor(): Promise<Actor> {
-  const token = visitorTokenIn(await headers()) ?? newToken();
-  (await cookies()).set(VISITOR_COOKIE, token, visitorCookieOptions());
-  return { ...(await currentActor()), visitorHash: hashToken(token) };
+  const actor = await currentActor();
+  if (actor.applicant) return actor;
+  const token = tokenIn(await headers(), "visitor") ?? newToken();
+  (await cookies()).set(cookieFor("visitor", token));
+  return { ...actor, visitorHash: hashToken(token) };
 }
 
 export type SearchParams = Promise<Record<string, string | string[] | undefined>>;

@@ -11,13 +11,24 @@ const CODES_BY_STATUS: Readonly<Record<number, readonly string[]>> = {
     "row_id_invalid",
     "row_unknown",
     "cursor_invalid",
+    "page_unknown",
   ],
   401: ["unauthenticated", "token_unknown", "link_revoked", "link_expired"],
   403: ["forbidden", "role_too_low", "page_forbidden", "cross_origin"],
   404: ["not_found"],
-  409: ["already_submitted", "call_closed", "draft_changed", "draft_unreadable", "link_in_use"],
+  409: [
+    "already_submitted",
+    "call_closed",
+    "draft_changed",
+    "draft_unreadable",
+    "link_in_use",
+    "call_changed",
+    "preview_only",
+    "slug_taken",
+  ],
   413: ["request_too_large"],
   415: ["content_type"],
+  429: ["rate_limited"],
   500: ["server_error"],
   503: ["unavailable"],
 };
@@ -44,6 +55,7 @@ export function refusal(errors: readonly Problem[]): Response {
   const status = statusOf(errors);
   return json({ errors: withMessages(errors) }, status, {
     ...(status === 401 && { "WWW-Authenticate": "Bearer" }),
+    ...(status === 429 && { "Retry-After": String(errors[0]?.args.seconds) }),
     ...(status === 503 && { "Retry-After": "2" }),
   });
 }

@@ -12,6 +12,7 @@ const STATUSES: Record<Why, number> = {
   link_unknown: 404,
   link_revoked: 410,
   link_expired: 410,
+  forbidden: 403,
   role_too_low: 403,
   page_forbidden: 403,
   draft_unreadable: 409,

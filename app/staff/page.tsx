@@ -1,20 +1,15 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { queryOf, type PageProps } from "@/app/_http/browser";
 import { ApplicationTable } from "@/components/staff/application-table";
-import { StaffBar } from "@/components/staff/staff-bar";
-import { Main, PageHeading } from "@/components/ui/page-frame";
+import { PageHeading } from "@/components/ui/page-frame";
 import { dispatch } from "@/lib/use-cases/dispatch";
-import { signOut } from "./actions";
-import { signedIn } from "./signed-in";
+import { signedIn, StaffPage, titled } from "./staff-page";
 
 const PAGE_SIZE = 25;
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("staff.list"))("title") };
-}
+export const generateMetadata = titled("staff.list.title");
 
 export default async function ApplicationsPage({ searchParams }: PageProps): Promise<ReactNode> {
   const t = await getTranslations("staff.list");
@@ -22,33 +17,41 @@ export default async function ApplicationsPage({ searchParams }: PageProps): Pro
   const cursor = (await queryOf(searchParams)).get("cursor") ?? undefined;
   const result = await dispatch({ type: "listApplications", limit: PAGE_SIZE, cursor }, actor);
   if (!result.ok || (cursor !== undefined && result.value.items.length === 0)) redirect("/staff");
+  const isNewInstallation =
+    actor.staff.role === "admin" && !(await dispatch({ type: "getFunder" }, actor)).ok;
   const { items, previousCursor, nextCursor } = result.value;
 
   return (
-    <>
-      <StaffBar staff={actor.staff} signOut={signOut} />
-      <Main wide>
-        <PageHeading>{t("title")}</PageHeading>
-        {items.length === 0 ? (
-          <p className="panel text-muted">{t("empty")}</p>
-        ) : (
-          <ApplicationTable items={items} />
-        )}
-        {(previousCursor ?? nextCursor) && (
-          <nav aria-label={t("paging")} className="mt-6 flex gap-4">
-            {previousCursor && (
-              <a href={`/staff?cursor=${previousCursor}`} rel="prev" className="button button-secondary">
-                {t("newer")}
-              </a>
-            )}
-            {nextCursor && (
-              <a href={`/staff?cursor=${nextCursor}`} rel="next" className="button button-secondary ml-auto">
-                {t("older")}
-              </a>
-            )}
-          </nav>
-        )}
-      </Main>
-    </>
+    <StaffPage section="applications">
+      <PageHeading>{t("title")}</PageHeading>
+      {isNewInstallation && (
+        <p className="panel mb-8 border-l-4 border-l-accent">
+          {t.rich("firstSteps", {
+            funder: (words) => <a href="/staff/funder">{words}</a>,
+            call: (words) => <a href="/staff/calls/new">{words}</a>,
+            people: (words) => <a href="/staff/people">{words}</a>,
+          })}
+        </p>
+      )}
+      {items.length === 0 ? (
+        <p className="panel text-muted">{t("empty")}</p>
+      ) : (
+        <ApplicationTable items={items} />
+      )}
+      {(previousCursor ?? nextCursor) && (
+        <nav aria-label={t("paging")} className="mt-6 flex gap-4">
+          {previousCursor && (
+            <a href={`/staff?cursor=${previousCursor}`} rel="prev" className="button button-secondary">
+              {t("newer")}
+            </a>
+          )}
+          {nextCursor && (
+            <a href={`/staff?cursor=${nextCursor}`} rel="next" className="button button-secondary ml-auto">
+              {t("older")}
+            </a>
+          )}
+        </nav>
+      )}
+    </StaffPage>
   );
 }

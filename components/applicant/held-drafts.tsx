@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { formatInstant } from "@/lib/domain/call";
+import { formatInstant } from "@/lib/domain/calls/call";
 import type { HeldDraft } from "@/lib/use-cases/drafts/get-home";
 
 export function HeldDrafts({ drafts }: { readonly drafts: readonly HeldDraft[] }): ReactNode {

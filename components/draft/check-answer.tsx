@@ -2,16 +2,18 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Written } from "@/components/document/answer-list";
 import { InlineError } from "@/components/ui/field";
+import { asOneReading, readOwnAnswer } from "@/lib/domain/application/own-answers";
 import { readAnswer } from "@/lib/domain/application/read-answer";
+import { ownQuestionAt } from "@/lib/domain/calls/call-form";
 import { isUnanswered } from "@/lib/domain/draft/draft-application";
 import { isOnPages } from "@/lib/domain/draft/pages";
-import { controlsOf, parsePath } from "@/lib/domain/draft/paths";
+import { controlsOf, parsePath, valueIn } from "@/lib/domain/draft/paths";
 import type { DraftView } from "@/lib/form/draft-view";
 import { placeOfAnswer } from "@/lib/form/places";
 import { describeProblem } from "@/lib/i18n/describe-problem";
 import { formatReading } from "@/lib/i18n/format-reading";
 import { wordValue } from "@/lib/i18n/name-answer";
-import type { Problem } from "@/lib/validation/result";
+import { map, type Problem } from "@/lib/validation/result";
 import { PlaceLink } from "./place-link";
 
 export interface Review {
@@ -44,10 +46,13 @@ export function Understood({ view, errors, path, holder }: AnswerProps): ReactNo
   const t = useTranslations();
   const question = parsePath(path);
   if (!question) return null;
-  const typed = (holder as Record<string, unknown>)[question.name];
+  const own = ownQuestionAt(path, view.call.form);
+  const typed = own ? valueIn(holder, question) : (holder as Record<string, unknown>)[question.name];
   if (isUnanswered(typed))
     return !errors.has(path) && <span className="text-muted">{t("check.notAnswered")}</span>;
-  const reading = readAnswer(question.kind, typed, view);
+  const reading = own
+    ? map(readOwnAnswer(own, String(valueIn(holder, question)), view), asOneReading)
+    : readAnswer(question.kind, typed, view);
   const text = reading.ok
     ? wordValue(path, formatReading(reading.value, view.call, t), t)
     : controlsOf(path).map(view.shownAt).join(" ");
@@ -66,9 +71,9 @@ export function ChangeLink({
   readonly name: string;
 }): ReactNode {
   const t = useTranslations();
-  if (!isOnPages(path, view.access.editablePages)) return null;
+  if (!isOnPages(path, view.access.editablePages, view.call.form)) return null;
   return (
-    <PlaceLink to={placeOfAnswer({ path, args: { row: row ?? 1 } })}>
+    <PlaceLink to={placeOfAnswer({ path, args: { row: row ?? 1 } }, view.call.form)}>
       {t("check.change")}
       <span className="sr-only"> {name}</span>
     </PlaceLink>

@@ -1,11 +1,13 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { AnswerList, AnswerRow } from "@/components/document/answer-list";
+import { AnswerList, AnswerRow, Written } from "@/components/document/answer-list";
+import { isAsked, ownQuestionAt } from "@/lib/domain/calls/call-form";
 import { isUnanswered, rowsOf } from "@/lib/domain/draft/draft-application";
-import { topicsOn } from "@/lib/domain/draft/pages";
+import { topicsShownOn } from "@/lib/domain/draft/pages";
 import { parsePath, questionsOfRow } from "@/lib/domain/draft/paths";
 import { isListName, type ListName } from "@/lib/domain/draft/questions";
 import type { DraftView } from "@/lib/form/draft-view";
+import { pageTitle } from "@/lib/i18n/form-words";
 import type { Problem } from "@/lib/validation/result";
 import { ChangeLink, ErrorsAt, Understood, type AnswerProps, type Review } from "./check-answer";
 import { CheckTransactions } from "./check-transactions";
@@ -21,7 +23,10 @@ function Answers({
       {paths
         .flatMap((path) => parsePath(path) ?? [])
         .map(({ key, row: address }, index) => {
-          const [path = "", label] = [paths[index], t(`questions.${key}.name`)];
+          const [path = "", label] = [
+            paths[index],
+            ownQuestionAt(paths[index] ?? "", props.view.call.form)?.label ?? t(`questions.${key}.name`),
+          ];
           const name = address
             ? t("form.inRow", { row: t(`lists.${address.list}.row`, { number: row ?? 0 }), message: label })
             : label;
@@ -77,23 +82,39 @@ export function CheckAnswers({
   readonly errors: readonly Problem[];
 }): ReactNode {
   const t = useTranslations();
+  const { form } = view.call;
+  const withdrawn = form.questions.filter(
+    (question) => !isAsked(question, form) && !isUnanswered(view.answers.extra?.[question.id]),
+  );
   const review = { view, errors: new Map(errors.map((error) => [error.path, error])) };
   return (
     <div className="space-y-12">
-      {view.access.pages.map((page) => {
-        const questions = topicsOn(page).filter((topic) => !isListName(topic));
+      {view.pages.map((page) => {
+        const topics = topicsShownOn(page, form, view.answers);
+        const questions = topics.filter((topic) => !isListName(topic));
         return (
           <section key={page} className="space-y-4">
-            <h2 className="heading-2">{t(`pages.${page}.title`)}</h2>
+            <h2 className="heading-2">{pageTitle(page, form, t)}</h2>
             {questions.length > 0 && <Answers {...review} holder={view.answers} paths={questions} />}
-            {topicsOn(page)
-              .filter(isListName)
-              .map((list) => (
-                <Rows {...review} key={list} list={list} />
-              ))}
+            {topics.filter(isListName).map((list) => (
+              <Rows {...review} key={list} list={list} />
+            ))}
           </section>
         );
       })}
+      {withdrawn.length > 0 && (
+        <section className="space-y-4">
+          <h2 className="heading-2">{t("own.withdrawn")}</h2>
+          <p className="text-muted">{t("own.withdrawnHint")}</p>
+          <AnswerList>
+            {withdrawn.map(({ id, label }) => (
+              <AnswerRow key={id} label={label}>
+                <Written>{view.answers.extra?.[id] ?? ""}</Written>
+              </AnswerRow>
+            ))}
+          </AnswerList>
+        </section>
+      )}
     </div>
   );
 }

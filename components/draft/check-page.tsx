@@ -4,6 +4,7 @@ import { ErrorSummary } from "@/components/ui/error-summary";
 import { PageHeading } from "@/components/ui/page-frame";
 import { placeOfAnswer } from "@/lib/form/places";
 import { describeProblem } from "@/lib/i18n/describe-problem";
+import { FormNews } from "./call-notices";
 import { CheckAnswers } from "./check-answers";
 import { DoneForm } from "./done-form";
 import { useDraftScope, useDraftView, useErrors } from "./draft-context";
@@ -36,7 +37,9 @@ export function CheckPage({ submit }: { readonly submit: SubmitAction }): ReactN
           {listed.map((problem) => (
             <li key={`${problem.path} ${problem.code}`}>
               {problem.path ? (
-                <PlaceLink to={placeOfAnswer(problem)}>{describeProblem(problem, t)}</PlaceLink>
+                <PlaceLink to={placeOfAnswer(problem, view.call.form)}>
+                  {describeProblem(problem, t)}
+                </PlaceLink>
               ) : (
                 describeProblem(problem, t)
               )}
@@ -45,6 +48,7 @@ export function CheckPage({ submit }: { readonly submit: SubmitAction }): ReactN
         </ErrorSummary>
       )}
       <PageHeading lead={t("check.lead")}>{t("check.title")}</PageHeading>
+      <FormNews />
       <CheckAnswers view={view} errors={errors} />
       {view.access.role === "editor" && <DoneForm errors={errors.length} />}
       {isOwner && (
@@ -53,6 +57,7 @@ export function CheckPage({ submit }: { readonly submit: SubmitAction }): ReactN
           <p className="mt-2 mb-5">{t("check.submitWarning")}</p>
           <input type="hidden" name="draftId" value={view.id} />
           <input type="hidden" name="version" value={view.version} />
+          <input type="hidden" name="callRevision" value={view.call.revision} />
           {/* Not `disabled`, which would drop the focus. */}
           <button className="button" aria-disabled={pending}>
             {t(pending ? "check.submitting" : "check.submit")}

@@ -11,7 +11,7 @@ import { IntentButton } from "./intent-button";
 /** Every version of one answer, with who wrote it. One click keeps one and discards the others that are shown. */
 export function ConflictChoice({ path }: { readonly path: string }): ReactNode {
   const t = useTranslations();
-  const { answers, conflicts, storedBy, you } = useDraftView();
+  const { answers, conflicts, storedBy, you, call } = useDraftView();
   const held = conflicts.filter((conflict) => conflict.path === path);
   const stored = valueAt(answers, path);
 
@@ -59,7 +59,7 @@ export function ConflictChoice({ path }: { readonly path: string }): ReactNode {
     >
       <p role="alert" className="font-semibold">
         {t(stored === null ? "conflict.removedHeading" : "conflict.heading", {
-          answer: nameAnswer(path, t, rowNumberAt(answers, path)),
+          answer: nameAnswer(path, t, rowNumberAt(answers, path), call.form),
         })}
       </p>
       <ul className="mt-3 grid gap-3 sm:grid-cols-2">

@@ -14,6 +14,7 @@ import { reportPresence } from "@/lib/form/report-presence";
 import { describeProblem } from "@/lib/i18n/describe-problem";
 import { screenTitle } from "@/lib/i18n/screen-title";
 import { CheckPage } from "./check-page";
+import { ClosedNotice } from "./call-notices";
 import { DraftBar, DraftNavigation } from "./draft-bar";
 import { DraftContext, useDraft, useDraftScope, useDraftView } from "./draft-context";
 import { FormPage } from "./form-page";
@@ -23,7 +24,6 @@ import { usePlace } from "./use-place";
 import type { SubmitAction } from "./use-submission";
 
 interface ScreenProps {
-  readonly closesAt: string;
   readonly submit: SubmitAction;
 }
 
@@ -31,14 +31,15 @@ interface ScreenProps {
 function NotSaved(): ReactNode {
   const t = useTranslations();
   const { session } = useDraftScope();
-  const { unsent, barredBy, answers } = useDraftView();
+  const draft = useDraftView();
+  const { unsent, barredBy } = draft;
   if (barredBy && changesIn(unsent).length > 0) {
     const reason = t(barredBy.code === "already_submitted" ? "unsaved.submitted" : "unsaved.noAccess");
     return (
       <UnsavedTexts
         reason={reason}
         changes={changesIn(unsent)}
-        answers={answers}
+        draft={draft}
         onDiscard={() => session.discardUnsent()}
       />
     );
@@ -48,7 +49,7 @@ function NotSaved(): ReactNode {
       key={index}
       reason={describeProblem(refused.problem, t)}
       changes={[refused.change]}
-      answers={answers}
+      draft={draft}
       onDiscard={() => session.dismiss(refused)}
     />
   ));
@@ -74,7 +75,7 @@ function Ended({
   );
 }
 
-function Screens({ closesAt, submit }: ScreenProps): ReactNode {
+function Screens({ submit }: ScreenProps): ReactNode {
   const t = useTranslations();
   const {
     session,
@@ -82,11 +83,12 @@ function Screens({ closesAt, submit }: ScreenProps): ReactNode {
   } = useDraftScope();
   const barredBy = useDraft((view) => view.barredBy?.code);
   const submitted = useDraft((view) => view.submitted);
-  const pages = useDraft((view) => view.access.pages);
-  const page = pages.find((each) => each === screen);
+  const page = useDraft(({ pages }) => pages.find((each) => each === screen));
+  const title = useDraft(({ call }) => screenTitle(screen, call.form, t));
   useEffect(() => {
-    document.title = t("common.pageTitle", { page: screenTitle(screen, t) });
-  }, [screen, t]);
+    const funder = document.querySelector<HTMLMetaElement>("meta[name=application-name]")?.content ?? "";
+    document.title = t("common.pageTitle", { page: title, funder });
+  }, [title, t]);
 
   useEffect(() => {
     const visit = new AbortController();
@@ -109,12 +111,13 @@ function Screens({ closesAt, submit }: ScreenProps): ReactNode {
           </p>
         )}
         <NotSaved />
+        <ClosedNotice />
         {page ? (
           <FormPage key={page} page={page} />
         ) : screen === "check" ? (
           <CheckPage submit={submit} />
         ) : (
-          <Overview closesAt={closesAt} />
+          <Overview />
         )}
       </Main>
     </>

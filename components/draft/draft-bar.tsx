@@ -2,10 +2,11 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { SaveStatus } from "@/lib/form/draft-view";
 import type { Screen } from "@/lib/form/places";
+import { pageTitle } from "@/lib/i18n/form-words";
 import { WhoIsHere } from "./colleagues";
-import { useDraft, useDraftScope } from "./draft-context";
+import { useDraft, useDraftScope, useDraftView } from "./draft-context";
 import { PlaceLink } from "./place-link";
-import { useHydrated } from "./use-hydrated";
+import { useHydrated } from "@/components/ui/use-hydrated";
 
 const DOTS: Record<SaveStatus, string> = {
   saved: "bg-accent",
@@ -42,6 +43,7 @@ function SaveState(): ReactNode {
 }
 
 export function DraftBar(): ReactNode {
+  const preview = useDraft((view) => view.preview);
   const t = useTranslations();
   return (
     // Not sticky in a short window, such as at 400% zoom, where it would cover the form.
@@ -50,7 +52,7 @@ export function DraftBar(): ReactNode {
       className="top-0 z-10 border-b border-line bg-white text-base [@media(min-height:32rem)]:sticky"
     >
       <div className="frame flex flex-wrap items-center justify-between gap-x-6 gap-y-1 py-2">
-        <p className="tag tag-warning">{t("status.notSubmitted")}</p>
+        <p className="tag tag-warning">{t(preview ? "status.preview" : "status.notSubmitted")}</p>
         <SaveState />
       </div>
     </section>
@@ -61,7 +63,7 @@ export function DraftNavigation(): ReactNode {
   const t = useTranslations();
   const { place, session } = useDraftScope();
   const isOwner = useDraft((view) => view.access.role === "owner");
-  const pages = useDraft((view) => view.access.pages);
+  const { pages, call } = useDraftView();
   const screens: Screen[] = ["overview", ...pages, "check"];
   const onForm = place.screen !== "overview" && place.screen !== "check";
   return (
@@ -75,11 +77,9 @@ export function DraftNavigation(): ReactNode {
               aria-current={screen === place.screen ? "page" : undefined}
               className="tab"
             >
-              {t(
-                screen === "overview" || screen === "check"
-                  ? `navigation.${screen}`
-                  : `pages.${screen}.title`,
-              )}
+              {screen === "overview" || screen === "check"
+                ? t(`navigation.${screen}`)
+                : pageTitle(screen, call.form, t)}
             </PlaceLink>
           </li>
         ))}

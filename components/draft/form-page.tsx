@@ -1,31 +1,23 @@
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode, type SubmitEvent } from "react";
 import { FormProvider, useForm } from "react-hook-form";
+import { HiddenFields } from "@/components/ui/hidden-fields";
 import { PageHeading } from "@/components/ui/page-frame";
 import type { Change, RemoveChange } from "@/lib/domain/draft/changes";
-import { topicsOn, type PageName } from "@/lib/domain/draft/pages";
-import { controlsOf, questionsOfRow, rowNumber } from "@/lib/domain/draft/paths";
+import { topicsShownOn, type PageName } from "@/lib/domain/draft/pages";
+import { rowNumber } from "@/lib/domain/draft/paths";
 import { isListName } from "@/lib/domain/draft/questions";
-import type { DraftView } from "@/lib/form/draft-view";
 import { carryOut, type Intent } from "@/lib/form/intents";
-import { partOfRow, type Place } from "@/lib/form/places";
+import { partOfRow } from "@/lib/form/places";
+import { pageTitle } from "@/lib/i18n/form-words";
 import { useDraftScope, useDraftView } from "./draft-context";
+import { drawnWith } from "./drawn-with";
 import { IntentButton } from "./intent-button";
 import { Question, ShownErrors } from "./question";
-import { RowList, rowsShown } from "./row-list";
+import { RowList } from "./row-list";
 import type { PageValues } from "./use-answer";
-import { useHydrated } from "./use-hydrated";
+import { useHydrated } from "@/components/ui/use-hydrated";
 import { useShownErrors } from "./use-shown-errors";
-
-/** The values that this page was drawn with. A plain post saves only what differs from them. */
-function valuesShown(view: DraftView, page: PageName, place: Place): string {
-  const questions = topicsOn(page).flatMap((topic) =>
-    isListName(topic) ? rowsShown(view, topic, place).rows.flatMap(questionsOfRow) : [topic],
-  );
-  return JSON.stringify(
-    Object.fromEntries(questions.flatMap(controlsOf).map((path) => [path, view.shownAt(path)])),
-  );
-}
 
 interface Removal {
   readonly change: RemoveChange;
@@ -49,8 +41,9 @@ export function FormPage({ page }: { readonly page: PageName }): ReactNode {
   const [shownErrors, onBlur] = useShownErrors(view, page);
   const [removals, setRemovals] = useState<Removal[]>([]);
   const removed = removals.at(-1);
-  const { pages, editablePages } = view.access;
-  const editable = editablePages.includes(page);
+  const { pages, call } = view;
+  const editable = view.access.editablePages.includes(page);
+  const topics = topicsShownOn(page, call.form, view.answers);
 
   const onSubmit = (event: SubmitEvent): void => {
     event.preventDefault();
@@ -80,26 +73,26 @@ export function FormPage({ page }: { readonly page: PageName }): ReactNode {
   return (
     <FormProvider {...form}>
       <PageHeading caption={t("form.pageOf", { number: pages.indexOf(page) + 1, total: pages.length })}>
-        {t(`pages.${page}.title`)}
+        {pageTitle(page, call.form, t)}
       </PageHeading>
+      {topics.length === 0 && <p className="panel mb-8">{t("own.nothingAsked")}</p>}
       {!editable && <p className="panel mb-8">{t("form.readOnly")}</p>}
       <form method="post" action={`/drafts/${view.id}/post`} noValidate onSubmit={onSubmit} onBlur={onBlur}>
         {/* Enter in a text field presses the form's first button, which must never be a row's "Remove". */}
         <IntentButton
-          intent={{ to: topicsOn(page).some(isListName) ? "stay" : "continue" }}
+          intent={{ to: topics.some(isListName) ? "stay" : "continue" }}
           tabIndex={-1}
           aria-hidden
           className="sr-only"
         />
         {!hydrated && (
-          <>
-            <input type="hidden" name="place" value={JSON.stringify(place)} />
-            {editable && <input type="hidden" name="shown" value={valuesShown(view, page, place)} />}
-          </>
+          <HiddenFields
+            fields={{ place: JSON.stringify(place), ...(editable && drawnWith(view, topics, place)) }}
+          />
         )}
         <fieldset disabled={!editable} role="presentation" className="min-w-0 space-y-8">
           <ShownErrors value={shownErrors}>
-            {topicsOn(page).map((topic) =>
+            {topics.map((topic) =>
               isListName(topic) ? (
                 <RowList key={topic} list={topic}>
                   <p role="status">

@@ -1,8 +1,11 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { Deadline } from "@/components/ui/deadline";
 import { PageHeading } from "@/components/ui/page-frame";
-import { pageOf } from "@/lib/domain/draft/pages";
+import { isBuiltInPage, pageOf } from "@/lib/domain/draft/pages";
 import { pageState, type PageState } from "@/lib/domain/draft/progress";
+import { pageTitle } from "@/lib/i18n/form-words";
+import { FormNews } from "./call-notices";
 import { WhoIsOnPage } from "./colleagues";
 import { DoneForm } from "./done-form";
 import { useDraftView, useErrors } from "./draft-context";
@@ -16,22 +19,35 @@ const TAGS: Record<PageState, string> = {
   complete: "tag tag-accent",
 };
 
-/** The task list. `closesAt` is worded by the server, whose wording of times a browser may not match. */
-export function Overview({ closesAt }: { readonly closesAt: string }): ReactNode {
+/** The task list. */
+export function Overview(): ReactNode {
   const t = useTranslations();
   const view = useDraftView();
   const errors = useErrors(view);
-  const { role, pages } = view.access;
+  const {
+    pages,
+    call,
+    access: { role },
+  } = view;
 
   return (
     <>
-      <PageHeading caption={view.call.title} lead={t(`overview.lead.${role}`, { closesAt })}>
+      <PageHeading caption={view.call.title} lead={t(`overview.lead.${role}`)}>
         {t(`overview.title.${role}`)}
       </PageHeading>
+      {!view.closed && (
+        <div className="-mt-4 mb-8">
+          <p className="text-base text-muted">
+            {t(view.deadline > call.closesAt ? "deadline.extended" : "deadline.label")}
+          </p>
+          <Deadline at={view.deadline} call={call} />
+        </div>
+      )}
+      <FormNews />
       <ol className="divide-y divide-line border-y border-line">
         {pages.map((page) => {
-          const own = errors.filter(({ path }) => pageOf(path) === page);
-          const state = pageState(page, view.answers, own, view.checked);
+          const own = errors.filter(({ path }) => pageOf(path, call.form) === page);
+          const state = pageState(page, own, view);
           return (
             <li key={page} className="relative flex items-start justify-between gap-4 py-4 hover:bg-white">
               <div>
@@ -41,9 +57,9 @@ export function Overview({ closesAt }: { readonly closesAt: string }): ReactNode
                   aria-describedby={`${page}-state`}
                   className="text-xl font-semibold after:absolute after:inset-0"
                 >
-                  {t(`pages.${page}.title`)}
+                  {pageTitle(page, call.form, t)}
                 </PlaceLink>
-                <p className="text-base text-muted">{t(`pages.${page}.summary`)}</p>
+                {isBuiltInPage(page) && <p className="text-base text-muted">{t(`pages.${page}.summary`)}</p>}
                 <WhoIsOnPage page={page} />
               </div>
               <span id={`${page}-state`} className={TAGS[state]}>
@@ -59,9 +75,10 @@ export function Overview({ closesAt }: { readonly closesAt: string }): ReactNode
         </PlaceLink>
       </p>
       {role === "editor" && <DoneForm errors={errors.length} />}
-      {role === "owner" && (
+      {role === "owner" && !view.preview && (
         <p className="mt-8 text-muted">
           {t.rich("overview.comeBack", {
+            verify: (words) => <a href="/me">{words}</a>,
             link: (words) => <a href={`/drafts/${view.id}/share#private`}>{words}</a>,
           })}
         </p>

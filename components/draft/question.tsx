@@ -1,15 +1,16 @@
 import { useTranslations } from "next-intl";
 import { createContext, memo, use, type ReactNode } from "react";
 import { Field } from "@/components/ui/field";
+import { choicesOf, newsOf, ownQuestionAt } from "@/lib/domain/calls/call-form";
 import { controlsOf, parsePath } from "@/lib/domain/draft/paths";
-import { formatMoney } from "@/lib/domain/money";
 import { describeProblem } from "@/lib/i18n/describe-problem";
-import type { MessageKey } from "@/lib/i18n/translate";
+import { hintFor } from "@/lib/i18n/hints";
 import type { Problem } from "@/lib/validation/result";
 import { WhoIsIn } from "./colleagues";
 import { ConflictChoice } from "./conflict-choice";
 import { CONTROLS } from "./controls";
 import { useDraft } from "./draft-context";
+import { OwnControl } from "./own-question";
 
 /** Each error that the page shows, by path. */
 export const ShownErrors = createContext<ReadonlyMap<string, Problem>>(new Map());
@@ -25,6 +26,7 @@ const QuestionField = memo(function QuestionField({
 }): ReactNode {
   const t = useTranslations();
   const call = useDraft((view) => view.call);
+  const startedAt = useDraft((view) => view.startedAt);
   const inConflict = useDraft(({ conflicts }) =>
     controlsOf(path)
       .filter((each) => conflicts.some((held) => held.path === each))
@@ -33,28 +35,34 @@ const QuestionField = memo(function QuestionField({
   const question = parsePath(path);
   if (!question) return null;
 
+  const own = ownQuestionAt(path, call.form);
   const { Control, group } = CONTROLS[question.kind];
-  const hintKey = `questions.${question.key}.hint` as MessageKey;
-  const hint =
-    t.has(hintKey) &&
-    t(hintKey, {
-      min: formatMoney(call.minAmount, call),
-      max: formatMoney(call.maxAmount, call),
-      currency: call.currency,
-    });
+  const news = own && newsOf(own, startedAt);
+  const label = own ? (
+    <>
+      {own.required ? own.label : t("own.optional", { label: own.label })}{" "}
+      {news && <span className="tag tag-warning">{t(`own.${news}`)}</span>}
+    </>
+  ) : (
+    t(`questions.${question.key}.label`, { currency: call.currency })
+  );
   return (
     <div>
       <Field
         id={path}
-        label={t(`questions.${question.key}.label`, { currency: call.currency })}
-        hint={hint}
+        label={label}
+        hint={hintFor(question.key, own, call, t)}
         error={error}
-        group={group}
+        group={own ? choicesOf(own).length > 0 : group}
         note={<WhoIsIn path={path} />}
       >
-        {(attributes) => (
-          <Control path={path} question={question.key} attributes={attributes} faultyParts={faultyParts} />
-        )}
+        {(attributes) =>
+          own ? (
+            <OwnControl question={own} attributes={attributes} />
+          ) : (
+            <Control path={path} question={question.key} attributes={attributes} faultyParts={faultyParts} />
+          )
+        }
       </Field>
       {inConflict && inConflict.split(",").map((each) => <ConflictChoice key={each} path={each} />)}
     </div>

@@ -97,7 +97,7 @@ export function RowList({
 
   // A button saves what was typed on the way. A reader's buttons are disabled with the rest of the form.
   const turnTo = (target: number, words: string): ReactNode =>
-    isOnPages(list, view.access.editablePages) ? (
+    isOnPages(list, view.access.editablePages, view.call.form) ? (
       <IntentButton intent={{ to: "turn", list, part: target }} className="link-button">
         {words}
       </IntentButton>

@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import { useId, type ReactNode } from "react";
 import { CopyButton } from "@/components/ui/copy-button";
 import type { Change } from "@/lib/domain/draft/changes";
-import type { DraftApplication } from "@/lib/domain/draft/draft-application";
+import type { DraftState } from "@/lib/domain/draft/draft-state";
 import { rowNumberAt } from "@/lib/domain/draft/paths";
 import { typedTexts } from "@/lib/form/outbox";
 import { nameAnswer } from "@/lib/i18n/name-answer";
@@ -10,12 +10,13 @@ import { nameAnswer } from "@/lib/i18n/name-answer";
 interface Props {
   readonly reason: string;
   readonly changes: readonly Change[];
-  readonly answers?: DraftApplication;
+  /** For naming the answers, where the draft is at hand. */
+  readonly draft?: Pick<DraftState, "answers" | "call">;
   readonly onDiscard: () => void;
 }
 
 /** Typing that the server has not taken, laid out so that the person can copy it. */
-export function UnsavedTexts({ reason, changes, answers, onDiscard }: Props): ReactNode {
+export function UnsavedTexts({ reason, changes, draft, onDiscard }: Props): ReactNode {
   const t = useTranslations();
   const id = useId();
   return (
@@ -27,7 +28,9 @@ export function UnsavedTexts({ reason, changes, answers, onDiscard }: Props): Re
       {typedTexts(changes).map(({ path, text }) => (
         <div key={path}>
           <label htmlFor={id + path} className="label">
-            {t("unsaved.label", { answer: nameAnswer(path, t, answers && rowNumberAt(answers, path)) })}
+            {t("unsaved.label", {
+              answer: nameAnswer(path, t, draft && rowNumberAt(draft.answers, path), draft?.call.form),
+            })}
           </label>
           <textarea
             id={id + path}

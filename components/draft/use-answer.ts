@@ -3,7 +3,7 @@ import { useController, useFormContext } from "react-hook-form";
 import type { AnswerValue } from "@/lib/domain/draft/draft-application";
 import { followCaret } from "@/lib/form/caret";
 import { useDraftScope } from "./draft-context";
-import { useHydrated } from "./use-hydrated";
+import { useHydrated } from "@/components/ui/use-hydrated";
 
 export type PageValues = Record<string, AnswerValue>;
 type Control = HTMLInputElement | HTMLTextAreaElement;
@@ -18,6 +18,9 @@ interface Binding {
   readonly "data-was": string | undefined;
 }
 
+const typedInto = (control: Control): AnswerValue =>
+  control instanceof HTMLInputElement && control.type === "checkbox" ? control.checked : control.value;
+
 const hasCaret = (control: Control): boolean => control.selectionStart !== null;
 
 /** Going back, a browser refills the form with what it held then, perhaps since changed by a colleague. */
@@ -29,7 +32,7 @@ function isRefill({ target, nativeEvent }: ChangeEvent<Control>): boolean {
  * Binds a control to an answer. react-hook-form holds what is on screen, which can lag the session: a
  * colleague's edit waits while a character is being composed. So `was` is always what the person really saw.
  */
-export function useAnswer(path: string): [AnswerValue, Binding] {
+export function useAnswer(path: string, read = typedInto): [AnswerValue, Binding] {
   const { session } = useDraftScope();
   const hydrated = useHydrated();
   const { setValue, getValues } = useFormContext<PageValues>();
@@ -72,9 +75,7 @@ export function useAnswer(path: string): [AnswerValue, Binding] {
       },
       onChange: (event) => {
         if (isRefill(event)) return;
-        const { target } = event;
-        const value =
-          target instanceof HTMLInputElement && target.type === "checkbox" ? target.checked : target.value;
+        const value = read(event.target);
         selection.current = null;
         field.onChange(value);
         session.change({ op: "set", path, was: field.value, value });

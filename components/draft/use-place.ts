@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import { placeAt, urlOf, type Place } from "@/lib/form/places";
 
-function placeInAddressBar(): Place | undefined {
+function placeInAddressBar(): Place {
   return placeAt(location.pathname.split("/")[3], new URLSearchParams(location.search), location.hash);
 }
 
@@ -23,7 +23,7 @@ export function usePlace(draftId: string, initial: Place): [Place, (next: Place)
   const arrival = useRef(initial);
 
   useEffect(() => {
-    const follow = (): void => setPlace((current) => placeInAddressBar() ?? current);
+    const follow = (): void => setPlace(placeInAddressBar());
     window.addEventListener("popstate", follow);
     return () => window.removeEventListener("popstate", follow);
   }, []);
@@ -34,7 +34,7 @@ export function usePlace(draftId: string, initial: Place): [Place, (next: Place)
 
   const goTo = useCallback(
     (next: Place): void => {
-      const sameScreen = placeInAddressBar()?.screen === next.screen;
+      const sameScreen = placeInAddressBar().screen === next.screen;
       if (sameScreen) history.replaceState(null, "", urlOf(draftId, { ...next, focus: undefined }));
       else history.pushState(null, "", urlOf(draftId, next));
       setPlace(next);

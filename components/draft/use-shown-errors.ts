@@ -24,7 +24,14 @@ export function useShownErrors(
   const errors = useMemo(
     () =>
       checked
-        ? errorsOnPages({ answers: answersOnPages(answers, [page]), conflicts: [] }, { call, today }, [page])
+        ? errorsOnPages(
+            {
+              answers: { ...answersOnPages(answers, [page], call.form), extra: answers.extra },
+              conflicts: [],
+            },
+            { call, today },
+            [page],
+          )
         : [],
     [answers, call, today, checked, page],
   );

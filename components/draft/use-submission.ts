@@ -31,15 +31,15 @@ const sameAnswers = (a: Seen, b: Seen): boolean => {
 async function send(
   session: DraftSession,
   submit: SubmitAction,
-  version: number,
+  seen: { version: number; callRevision: number },
 ): Promise<NonNullable<SubmitOutcome>> {
   const form = new FormData();
-  for (const [name, value] of Object.entries({ draftId: session.view().id, version, scripted: true }))
+  for (const [name, value] of Object.entries({ draftId: session.view().id, ...seen, scripted: true }))
     form.set(name, String(value));
   const outcome = await submit(null, form).catch(() => null);
   if (outcome) return outcome;
   // A new build may have replaced the action under this tab. The route is the same command, and a repeat is harmless.
-  const reply = await session.api.submit(version);
+  const reply = await session.api.submit(seen);
   return reply.kind === "ok"
     ? ok(reply.value)
     : reply.kind === "refused"
@@ -54,18 +54,24 @@ export function useSubmission(session: DraftSession, submit: SubmitAction): Subm
   const [pending, setPending] = useState(false);
   const [seen, setSeen] = useState<Seen>(session.view);
 
+  const [callRevision, setCallRevision] = useState(session.view().call.revision);
+
   const attempt = async (): Promise<void> => {
     setPending(true);
     const saved = await session.flush();
     const now = session.view();
     const result = saved
-      ? await send(session, submit, sameAnswers(now, seen) ? now.version : seen.version)
+      ? await send(session, submit, {
+          version: sameAnswers(now, seen) ? now.version : seen.version,
+          callRevision,
+        })
       : fail("submit_unsaved");
     if (result.ok) return location.assign(`/applications/${result.value.id}`);
     if (saved) await session.refresh();
     // The failure shows the changes up to this version. Any that came after it are still unseen.
     const shown = result.errors[0]?.code === "draft_changed" && Number(result.errors[0].args.version);
     if (shown !== false) setSeen(shown === session.view().version ? session.view() : { version: shown });
+    if (result.errors[0]?.code === "call_changed") setCallRevision(session.view().call.revision);
     setOutcome(result);
     setPending(false);
   };

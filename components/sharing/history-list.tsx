@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { HiddenFields } from "@/components/ui/hidden-fields";
 import { PendingButton } from "@/components/ui/pending-button";
-import { formatInstant } from "@/lib/domain/call";
+import { formatInstant } from "@/lib/domain/calls/call";
 import { describeEdit } from "@/lib/i18n/describe-edit";
 import type { History } from "@/lib/use-cases/history/get-history";
 import { EditView } from "./edit-view";
@@ -18,7 +18,7 @@ export function HistoryList({ draftId, history: { items, call }, restore }: Prop
   return (
     <ol className="divide-y divide-line border-y border-line" data-testid="history">
       {items.map((item) => {
-        const edit = describeEdit(item, t);
+        const edit = describeEdit(item, call.form, t);
         return (
           <li key={item.id} className="py-4">
             <p id={`entry-${item.id}`} className="font-semibold">

@@ -6,7 +6,7 @@ import { CopyButton } from "@/components/ui/copy-button";
 import { Field } from "@/components/ui/field";
 import { ProblemSummary } from "@/components/ui/problem-summary";
 import { DEFAULT_LINK_DAYS } from "@/lib/domain/access";
-import { PAGE_NAMES, type PageName } from "@/lib/domain/draft/pages";
+import type { PageName } from "@/lib/domain/draft/pages";
 import { describeProblem } from "@/lib/i18n/describe-problem";
 import type { Problem } from "@/lib/validation/result";
 
@@ -17,20 +17,36 @@ export interface LinkFormState {
   readonly typed?: {
     readonly role: string;
     readonly label?: string;
+    readonly email?: string;
     readonly pages?: readonly PageName[];
     readonly expiresInDays?: number;
   };
-  readonly created?: { readonly url: string; readonly label: string | undefined };
+  readonly created?: {
+    readonly url: string;
+    readonly label: string | undefined;
+    readonly email: string | undefined;
+  };
+}
+
+interface Page {
+  readonly page: PageName;
+  readonly title: string;
 }
 
 interface Props {
   readonly draftId: string;
   readonly action: (state: LinkFormState, form: FormData) => Promise<LinkFormState>;
-  /** The owner's private link, which asks nothing. */
-  readonly forOwner?: boolean;
+  /** The pages to choose from. Without them the form makes the owner's private link, which asks nothing. */
+  readonly pages?: readonly Page[];
 }
 
-function ColleagueQuestions({ state: { errors, typed } }: { readonly state: LinkFormState }): ReactNode {
+function ColleagueQuestions({
+  state: { errors, typed },
+  pages,
+}: {
+  readonly state: LinkFormState;
+  readonly pages: readonly Page[];
+}): ReactNode {
   const t = useTranslations();
   const errorAt = (path: string): string | undefined =>
     errors.filter((error) => error.path === path).map((error) => describeProblem(error, t))[0];
@@ -68,7 +84,7 @@ function ColleagueQuestions({ state: { errors, typed } }: { readonly state: Link
       <Field id="pages" label={t("share.pages")} hint={t("share.pagesHint")} error={errorAt("pages")} group>
         {(attributes) => (
           <div className="flex flex-wrap gap-x-6">
-            {PAGE_NAMES.map((page, index) => (
+            {pages.map(({ page, title }, index) => (
               <label key={page} className="choice gap-2">
                 <input
                   {...attributes}
@@ -78,10 +94,23 @@ function ColleagueQuestions({ state: { errors, typed } }: { readonly state: Link
                   value={page}
                   defaultChecked={typed?.pages?.includes(page) ?? true}
                 />
-                {t(`pages.${page}.title`)}
+                {title}
               </label>
             ))}
           </div>
+        )}
+      </Field>
+      <Field id="email" label={t("share.email")} hint={t("share.emailHint")} error={errorAt("email")}>
+        {(attributes) => (
+          <input
+            {...attributes}
+            id="email"
+            name="email"
+            type="email"
+            autoComplete="off"
+            defaultValue={typed?.email}
+            className="control max-w-sm"
+          />
         )}
       </Field>
       <Field id="days" label={t("share.expiry")}>
@@ -105,17 +134,22 @@ function ColleagueQuestions({ state: { errors, typed } }: { readonly state: Link
   );
 }
 
-export function LinkForm({ draftId, action, forOwner }: Props): ReactNode {
+export function LinkForm({ draftId, action, pages }: Props): ReactNode {
   const t = useTranslations("share");
   const [state, post, pending] = useActionState(action, { errors: [] });
   const { created } = state;
+  const forOwner = !pages;
   const urlId = forOwner ? "private-url" : "link-url";
   return (
     <div className="space-y-4">
       <form action={post} noValidate className={forOwner ? undefined : "panel space-y-5"}>
         <ProblemSummary errors={state.errors} attempt={state} />
         <input type="hidden" name="draftId" value={draftId} />
-        {forOwner ? <input type="hidden" name="role" value="owner" /> : <ColleagueQuestions state={state} />}
+        {forOwner ? (
+          <input type="hidden" name="role" value="owner" />
+        ) : (
+          <ColleagueQuestions state={state} pages={pages} />
+        )}
         <button className={`button ${forOwner ? "button-secondary" : ""}`} disabled={pending}>
           {t(forOwner ? "createPrivate" : "create")}
         </button>
@@ -139,6 +173,7 @@ export function LinkForm({ draftId, action, forOwner }: Props): ReactNode {
               />
             )}
           </Field>
+          {created.email && <p>{t("mailed", { email: created.email })}</p>}
           <CopyButton target={urlId}>{t("copy")}</CopyButton>
         </div>
       )}

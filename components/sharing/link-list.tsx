@@ -1,41 +1,17 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Confirm } from "@/components/ui/confirm";
-import { HiddenFields } from "@/components/ui/hidden-fields";
-import { PendingButton } from "@/components/ui/pending-button";
+import { ActionButton } from "@/components/ui/action-button";
+import type { FormAction } from "@/components/ui/action-form";
 import { DEFAULT_LINK_DAYS } from "@/lib/domain/access";
-import { formatInstant } from "@/lib/domain/call";
-import { PAGE_NAMES } from "@/lib/domain/draft/pages";
+import { formatInstant } from "@/lib/domain/calls/call";
+import { askedPages } from "@/lib/domain/draft/pages";
+import { pageTitle } from "@/lib/i18n/form-words";
 import type { Sharing } from "@/lib/use-cases/sharing/list-links";
-
-type Action = (form: FormData) => Promise<void>;
 
 interface Props {
   readonly draftId: string;
   readonly sharing: Sharing;
-  readonly revoke: Action;
-}
-
-function Revoke({
-  action,
-  which,
-  ...fields
-}: {
-  readonly action: Action;
-  readonly which: string;
-  readonly draftId: string;
-  readonly linkId: string;
-}): ReactNode {
-  const t = useTranslations("share");
-  return (
-    <form action={action} className="shrink-0">
-      <HiddenFields fields={fields} />
-      <PendingButton className="link-button">
-        {t("revoke")}
-        <span className="sr-only"> {which}</span>
-      </PendingButton>
-    </form>
-  );
+  readonly revoke: FormAction;
 }
 
 export function ColleagueLinks({
@@ -43,7 +19,7 @@ export function ColleagueLinks({
   sharing: { items, call, submitted },
   revoke,
   handOver,
-}: Props & { readonly handOver: Action }): ReactNode {
+}: Props & { readonly handOver: FormAction }): ReactNode {
   const t = useTranslations();
   const links = items.filter(({ role }) => role !== "owner");
   if (links.length === 0) return <p className="text-muted">{t("share.nobody")}</p>;
@@ -56,15 +32,20 @@ export function ColleagueLinks({
               <bdi>{label}</bdi> {expired && <span className="tag">{t("share.expired")}</span>}{" "}
               {doneBy !== null && <span className="tag tag-accent">{t("share.doneTag")}</span>}
             </h3>
-            <Revoke action={revoke} draftId={draftId} linkId={id} which={t("share.revokeWhich", { label })} />
+            <ActionButton
+              action={revoke}
+              fields={{ draftId, linkId: id }}
+              label={t("share.revoke")}
+              subject={t("share.revokeWhich", { label })}
+            />
           </div>
           <p>
             {t("share.scope", {
               role,
               pages:
-                pages.length === PAGE_NAMES.length
+                pages.length === askedPages(call.form).length
                   ? t("share.allPages")
-                  : pages.map((page) => t(`pages.${page}.title`)).join(", "),
+                  : pages.map((page) => pageTitle(page, call.form, t)).join(", "),
             })}
           </p>
           <div className="text-base">
@@ -78,15 +59,13 @@ export function ColleagueLinks({
                 <div key={member.id} className="mt-2 border-l-2 border-line pl-3">
                   <p>{t("share.opened", { name, when: formatInstant(member.joinedAt, call) })}</p>
                   {!expired && !submitted && (
-                    <Confirm
-                      start={
-                        <>
-                          {t("share.handOver")}
-                          <span className="sr-only">: {name}</span>
-                        </>
-                      }
-                      warning={t("share.handOverWarning", { name, days: DEFAULT_LINK_DAYS })}
-                      confirm={t("share.handOverConfirm", { name })}
+                    <ActionButton
+                      label={t("share.handOver")}
+                      subject={name}
+                      confirm={{
+                        warning: t("share.handOverWarning", { name, days: DEFAULT_LINK_DAYS }),
+                        label: t("share.handOverConfirm", { name }),
+                      }}
                       action={handOver}
                       fields={{ draftId, memberId: member.id }}
                     />
@@ -118,7 +97,12 @@ export function OwnerLinks({ draftId, sharing: { items, call }, revoke }: Props)
             {inUse ? (
               <span className="tag">{t("thisBrowser")}</span>
             ) : (
-              <Revoke action={revoke} draftId={draftId} linkId={id} which={t("revokeOwner", { when })} />
+              <ActionButton
+                action={revoke}
+                fields={{ draftId, linkId: id }}
+                label={t("revoke")}
+                subject={t("revokeOwner", { when })}
+              />
             )}
           </li>
         );

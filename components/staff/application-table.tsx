@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { TableScroller } from "@/components/ui/table-scroller";
-import { formatInstant } from "@/lib/domain/call";
+import { formatInstant } from "@/lib/domain/calls/call";
 import { formatDecimal } from "@/lib/domain/money";
 import type { ListedApplication } from "@/lib/use-cases/applications/list-applications";
 

@@ -2,21 +2,35 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { Staff } from "@/lib/auth/actor";
 
-export function StaffBar({
-  staff,
-  signOut,
-}: {
+const ADMIN_SECTIONS = ["calls", "people", "funder", "mail"] as const;
+
+export type Section = "applications" | "account" | (typeof ADMIN_SECTIONS)[number];
+
+interface Props {
   readonly staff: Staff;
+  readonly section: Section;
   readonly signOut: () => Promise<void>;
-}): ReactNode {
+}
+
+export function StaffBar({ staff, section, signOut }: Props): ReactNode {
   const t = useTranslations("staff");
+  const sections: Section[] = ["applications", ...(staff.role === "admin" ? ADMIN_SECTIONS : []), "account"];
   return (
-    <nav aria-label={t("navigation")} className="border-b border-line bg-white py-2.5 text-base">
-      <div className="frame flex flex-wrap items-center gap-x-6 gap-y-1">
-        <a href="/staff" className="mr-auto font-semibold">
-          {t("list.title")}
-        </a>
-        <span className="min-w-0 text-muted">{t("signedInAs", { name: staff.name, role: staff.role })}</span>
+    <nav aria-label={t("navigation")} className="border-b border-line bg-white py-1.5 text-base" data-wide>
+      <div className="frame flex flex-wrap items-center gap-x-5 gap-y-1">
+        {sections.map((each) => (
+          <a
+            key={each}
+            href={each === "applications" ? "/staff" : `/staff/${each}`}
+            aria-current={each === section || undefined}
+            className="tab"
+          >
+            {t(`sections.${each}`)}
+          </a>
+        ))}
+        <span className="min-w-0 text-muted sm:ml-auto">
+          {t("signedInAs", { name: staff.name, role: staff.role })}
+        </span>
         <form action={signOut}>
           <button className="link-button">{t("signOut")}</button>
         </form>

@@ -1,68 +1,91 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { useActionState, type InputHTMLAttributes, type ReactNode } from "react";
+import { useActionState, useId, type ReactNode } from "react";
 import { describeProblem } from "@/lib/i18n/describe-problem";
 import type { Problem } from "@/lib/validation/result";
-import { Field } from "./field";
+import { FormField, type FieldSpec } from "./form-field";
 import { HiddenFields } from "./hidden-fields";
 import { ProblemSummary } from "./problem-summary";
+import { Secret, type Revealed } from "./secret";
 
 export interface FormState {
   readonly errors: readonly Problem[];
   /** React resets a form after its action, so what was typed comes back with the errors. */
   readonly values: Readonly<Record<string, string>>;
+  /** Says that it worked. */
+  readonly notice?: string;
+  readonly revealed?: readonly Revealed[];
 }
 
-export interface TextField extends Pick<InputHTMLAttributes<HTMLInputElement>, "type" | "autoComplete"> {
-  readonly name: string;
-  readonly label: string;
-  readonly hint?: string;
-  readonly initial?: string;
-}
+export type FormAction = (state: FormState, form: FormData) => Promise<FormState>;
+
+export const UNPOSTED: FormState = { errors: [], values: {} };
 
 interface Props {
-  readonly action: (state: FormState, form: FormData) => Promise<FormState>;
-  readonly fields: readonly TextField[];
+  readonly action: FormAction;
+  readonly fields: readonly FieldSpec[];
   readonly hidden?: Readonly<Record<string, string>>;
   readonly button: string;
+  readonly secondary?: boolean;
+  /** Shown once the action has revealed something. */
+  readonly afterwards?: ReactNode;
 }
 
-/** A short form that is posted once, with or without JavaScript. */
-export function ActionForm({ action, fields, hidden = {}, button }: Props): ReactNode {
+/** A form that is posted whole, with or without JavaScript. */
+export function ActionForm({ action, fields, hidden = {}, button, secondary, afterwards }: Props): ReactNode {
   const t = useTranslations();
-  const [state, post, pending] = useActionState(action, { errors: [], values: {} });
+  const [state, post, pending] = useActionState(action, UNPOSTED);
+  const prefix = useId();
+  const question = state.errors.find(({ code }) => code === "confirm_needed");
+  const errors = state.errors.filter((problem) => problem !== question);
+  const kept = Object.entries(hidden).map(([name, value]) => [name, state.values[name] ?? value] as const);
 
   return (
-    <form action={post} noValidate>
-      <ProblemSummary errors={state.errors} attempt={state} />
-      <HiddenFields fields={hidden} />
-      <div className="max-w-md space-y-6">
-        {fields.map(({ name, label, hint, type, autoComplete, initial }) => {
-          const problem = state.errors.find(({ path }) => path === name);
-          return (
-            <Field
-              key={name}
-              id={name}
-              label={label}
-              hint={hint}
-              error={problem && describeProblem(problem, t)}
-            >
-              {(attributes) => (
-                <input
-                  {...attributes}
-                  {...{ id: name, name, type, autoComplete }}
-                  defaultValue={state.values[name] ?? initial}
-                  className="control"
-                />
-              )}
-            </Field>
-          );
-        })}
-        <button className="button" disabled={pending}>
-          {button}
-        </button>
-      </div>
-    </form>
+    <div className="max-w-xl space-y-6">
+      <form action={post} noValidate>
+        <ProblemSummary errors={errors} attempt={state} prefix={prefix} />
+        <HiddenFields fields={Object.fromEntries(kept)} />
+        {/* Drawn anew with each answer: a reset would return a select to its first default. */}
+        <div key={JSON.stringify(state.values)} className="space-y-6">
+          {fields.map((spec) => {
+            const problem = errors.find(({ path }) => path === spec.name);
+            const value = state.errors.length > 0 ? state.values[spec.name] : spec.initial;
+            return (
+              <FormField
+                key={spec.name}
+                id={prefix + spec.name}
+                spec={spec}
+                value={value}
+                error={problem && describeProblem(problem, t)}
+              />
+            );
+          })}
+          {question ? (
+            <div className="panel panel-warning">
+              <p role="alert" className="mb-4">
+                {describeProblem(question, t)}
+              </p>
+              <button name="confirmed" value="yes" autoFocus className="button" disabled={pending}>
+                {t("common.confirm")}
+              </button>
+            </div>
+          ) : (
+            <div className="flex flex-wrap items-center gap-4">
+              <button className={`button ${secondary ? "button-secondary" : ""}`} disabled={pending}>
+                {button}
+              </button>
+              <p role="status" className="font-semibold text-accent">
+                {!pending && state.notice}
+              </p>
+            </div>
+          )}
+        </div>
+      </form>
+      {state.revealed?.map((revealed) => (
+        <Secret key={revealed.value} {...revealed} />
+      ))}
+      {state.revealed && afterwards}
+    </div>
   );
 }

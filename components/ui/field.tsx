@@ -42,7 +42,7 @@ export function Field({ id, label, hint, error, group, note, children }: Props):
   const body = (
     <>
       {hint && (
-        <p id={hintId} className="-mt-1 mb-1.5 text-muted">
+        <p id={hintId} className="-mt-1 mb-1.5 whitespace-pre-line text-muted">
           {hint}
         </p>
       )}

@@ -1,14 +1,8 @@
 import type { ReactNode } from "react";
 
-interface MainProps {
-  /** Staff tables use the whole width; everything else is one column. */
-  readonly wide?: boolean;
-  readonly children: ReactNode;
-}
-
-export function Main({ wide, children }: MainProps): ReactNode {
+export function Main({ children }: { readonly children: ReactNode }): ReactNode {
   return (
-    <main id="main" className="frame grow pt-6 pb-12 sm:pt-8" data-wide={wide}>
+    <main id="main" className="frame grow pt-6 pb-12 sm:pt-8">
       {children}
     </main>
   );
@@ -27,7 +21,7 @@ export function PageHeading({ caption, lead, children }: HeadingProps): ReactNod
       <h1 id="page-heading" tabIndex={-1} className="heading-1 outline-none">
         {children}
       </h1>
-      {lead && <p className="mt-3 text-xl text-muted">{lead}</p>}
+      {lead && <p className="mt-3 max-w-2xl text-xl text-muted">{lead}</p>}
     </div>
   );
 }

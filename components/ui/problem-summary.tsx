@@ -4,13 +4,15 @@ import { describeProblem } from "@/lib/i18n/describe-problem";
 import type { Problem } from "@/lib/validation/result";
 import { ErrorSummary } from "./error-summary";
 
-/** The error summary of a form on one page, whose controls have their paths as ids. */
+/** The error summary of a form on one page, whose controls have their paths, after `prefix`, as ids. */
 export function ProblemSummary({
   errors,
   attempt,
+  prefix = "",
 }: {
   readonly errors: readonly Problem[];
   readonly attempt: unknown;
+  readonly prefix?: string;
 }): ReactNode {
   const t = useTranslations();
   if (errors.length === 0) return null;
@@ -19,7 +21,7 @@ export function ProblemSummary({
       {errors.map((problem) => (
         <li key={problem.path + problem.code}>
           {problem.path ? (
-            <a href={`#${problem.path}`}>{describeProblem(problem, t)}</a>
+            <a href={`#${prefix}${problem.path}`}>{describeProblem(problem, t)}</a>
           ) : (
             describeProblem(problem, t)
           )}

@@ -65,6 +65,12 @@ export class App {
     return runSql(this.postgres.url, statement, values);
   }
 
+  async adminHeaders() {
+    return {
+      Authorization: `Bearer ${(await this.cli("token", "create", "--role", "admin")).stdout.trim()}`,
+    };
+  }
+
   async storedAnswers(draftId) {
     return (await this.sql("SELECT answers FROM drafts WHERE id = $1", [draftId]))[0].answers;
   }

@@ -1,4 +1,5 @@
 import { test as base, expect } from "@playwright/test";
+import { SmtpServer } from "../../test/smtp-server";
 import { App } from "./app";
 
 // Chromium reports a refused or cut request on the console, and many tests cause one on purpose.
@@ -22,6 +23,14 @@ export const test = base.extend({
     },
     { scope: "worker", timeout: 120_000 },
   ],
+  /** An installation of the test's own, whose mail goes to a real SMTP server on loopback. */
+  mailed: async ({ anotherBrowser }, use) => {
+    const smtp = await SmtpServer.start();
+    const app = await App.create({ SMTP_URL: smtp.url, MAIL_FROM: "Grants <grants@example.org>" });
+    await use({ app, smtp, newPage: (options) => anotherBrowser({ baseURL: app.url, ...options }) });
+    await app.destroy();
+    await smtp.stop();
+  },
   baseURL: ({ app }, use) => use(app.url),
   browserErrors: [
     async ({ context }, use) => {

@@ -10,9 +10,9 @@ export const heading = (page) => page.getByRole("heading", { level: 1 });
 export const saveStatus = (page) => page.getByTestId("save-status");
 export const untilSaved = (page) => expect(saveStatus(page)).toHaveText("Draft saved");
 
-/** Starts a draft from the home page, and gives its id. */
-export async function startDraft(page) {
-  await page.goto("/");
+/** Starts a draft from a call's page, and gives its id. */
+export async function startDraft(page, slug = "study-grant") {
+  await page.goto(`/calls/${slug}`);
   await button(page, "Start application").click();
   await page.waitForURL(/\/drafts\//);
   return page.url().split("/").at(-1);
@@ -127,4 +127,13 @@ export async function expectSoundScreen(page, name) {
       });
   }
   await page.setViewportSize(original);
+}
+
+export async function verifyAddress(page, smtp, email) {
+  await page.goto("/me");
+  await page.getByLabel("Email address").fill(email);
+  await button(page, "Send me a code").click();
+  await page.getByLabel("Code").fill(/\d{8}/.exec((await smtp.take(email, /code/)).text)[0]);
+  await button(page, "Verify").click();
+  await expect(page.getByText("Your address is verified")).toBeVisible();
 }

@@ -8,11 +8,14 @@ export interface Staff {
 
 /** Who is asking. One browser can be a guest and a member of staff at once. */
 export interface Actor {
-  /** The hash of a browser's guest cookie. */
+  /** The hash of a browser's guest cookie, or what stands for it once an address is verified. */
   readonly visitorHash?: string;
   /** The draft link whose token came as a bearer token. */
   readonly linkId?: string;
+  readonly applicant?: { readonly email: string; readonly sessionHash: string };
   readonly staff?: Staff;
+  /** Where on the network the request came from, for rate limits. */
+  readonly address?: string;
   /** Someone at the server's command line. */
   readonly operator?: true;
 }

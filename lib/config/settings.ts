@@ -1,4 +1,5 @@
 import path from "node:path";
+import proxyAddress from "proxy-addr";
 import { combine, fail, map, ok, type Result } from "../validation/result";
 
 export interface Settings {
@@ -8,6 +9,10 @@ export interface Settings {
   readonly appUrl: string;
   readonly dataDir: string;
   readonly databaseUrl: string | undefined;
+  readonly smtpUrl: string | undefined;
+  readonly mailFrom: string | undefined;
+  readonly trustedProxies: readonly string[];
+  readonly rateLimitFactor: number;
 }
 
 type Environment = Readonly<Record<string, string | undefined>>;
@@ -29,10 +34,39 @@ function readAppUrl(value: string): Result<string> {
   return valid ? ok(url.origin) : fail("setting_app_url", { value });
 }
 
-// The value is not quoted back: it holds a password.
+// This value and the next are not quoted back: they hold passwords.
 function readDatabaseUrl(value: string): Result<string> {
   const valid = /^postgres(?:ql)?:\/\//.test(value) && URL.canParse(value.replace("@/", "@localhost/"));
   return valid ? ok(value) : fail("setting_database_url");
+}
+
+function readSmtpUrl(value: string): Result<string> {
+  return /^smtps?:\/\/[^/]/.test(value) && URL.canParse(value) ? ok(value) : fail("setting_smtp_url");
+}
+
+function readMailFrom(value: string): Result<string> {
+  return /^(?:[^\s@<>]+@[^\s@<>]+|[^<>\r\n]*<[^\s@<>]+@[^\s@<>]+>)$/.test(value)
+    ? ok(value)
+    : fail("setting_mail_from", { value });
+}
+
+function readProxies(value: string): Result<string[]> {
+  const proxies = value
+    .split(",")
+    .map((each) => each.trim())
+    .filter(Boolean);
+  try {
+    proxyAddress.compile(proxies);
+    return ok(proxies);
+  } catch {
+    return fail("setting_trusted_proxies", { value });
+  }
+}
+
+function readFactor(value: string): Result<number> {
+  return Number(value) > 0 && Number(value) <= 100_000
+    ? ok(Number(value))
+    : fail("setting_rate_limit_factor", { value });
 }
 
 function originOf(host: string, port: number): string {
@@ -52,6 +86,10 @@ export function readSettings(env: Environment = process.env): Result<Settings> {
     host: readHost(given("HOST") ?? "127.0.0.1"),
     appUrl: ifGiven("APP_URL", readAppUrl),
     databaseUrl: ifGiven("DATABASE_URL", readDatabaseUrl),
+    smtpUrl: ifGiven("SMTP_URL", readSmtpUrl),
+    mailFrom: ifGiven("MAIL_FROM", readMailFrom),
+    trustedProxies: readProxies(given("TRUSTED_PROXIES") ?? ""),
+    rateLimitFactor: readFactor(given("RATE_LIMIT_FACTOR") ?? "1"),
   });
   return map(read, (values) => ({
     ...values,

@@ -1,6 +1,8 @@
 import type { Application } from "../domain/application/application";
+import type { OwnAnswer } from "../domain/application/own-answers";
 import { utcDayOf, type CalendarDate } from "../domain/calendar-date";
 import type { Database } from "./client";
+import { AS_READING, TYPED_COLUMNS, TYPED_VALUES } from "./typed-values";
 
 const midnightUtc = (date: CalendarDate): Date => new Date(date);
 
@@ -10,7 +12,7 @@ export async function insertParts(
   applicationId: string,
   application: Application,
 ): Promise<void> {
-  const { personal, relationships, financial, education, purpose } = application;
+  const { personal, relationships, financial, education, purpose, extra } = application;
   await db.personalInformation.createMany({
     data: { applicationId, ...personal, birthdate: midnightUtc(personal.birthdate) },
   });
@@ -22,13 +24,18 @@ export async function insertParts(
       birthdate: midnightUtc(row.birthdate),
     })),
   });
-  await db.financialInformation.createMany({ data: { applicationId, estate: financial.estate } });
+  if (financial)
+    await db.financialInformation.createMany({ data: { applicationId, estate: financial.estate } });
   await db.$executeRaw`
     INSERT INTO transactions (application_id, position, row_id, date, amount, description)
     SELECT ${applicationId}::uuid, position, item->>'rowId', (item->>'date')::date, (item->>'amount')::bigint, item->>'description'
-    FROM jsonb_array_elements(${JSON.stringify(financial.transactions)}::jsonb) WITH ORDINALITY AS items (item, position)`;
-  await db.educationalInformation.createMany({ data: { applicationId, ...education } });
+    FROM jsonb_array_elements(${JSON.stringify(financial?.transactions ?? [])}::jsonb) WITH ORDINALITY AS items (item, position)`;
+  if (education) await db.educationalInformation.createMany({ data: { applicationId, ...education } });
   await db.applicationPurpose.createMany({ data: { applicationId, ...purpose } });
+  await db.$executeRaw`
+    INSERT INTO own_answers (application_id, position, question_id, ${TYPED_COLUMNS})
+    SELECT ${applicationId}::uuid, position, field->>'questionId', ${TYPED_VALUES}
+    FROM jsonb_array_elements(${JSON.stringify(extra)}::jsonb) WITH ORDINALITY AS fields (field, position)`;
 }
 
 export async function readParts(db: Database, applicationId: string): Promise<Application> {
@@ -38,15 +45,15 @@ export async function readParts(db: Database, applicationId: string): Promise<Ap
 
   const personal = await db.personalInformation.findUniqueOrThrow({ where, omit });
   const relationships = await db.relationship.findMany(rows);
-  const { estate } = await db.financialInformation.findUniqueOrThrow({ where });
+  const financial = await db.financialInformation.findUnique({ where, omit });
   const transactions = await db.transaction.findMany(rows);
-  const education = await db.educationalInformation.findUniqueOrThrow({ where, omit });
+  const education = await db.educationalInformation.findUnique({ where, omit });
   const purpose = await db.applicationPurpose.findUniqueOrThrow({ where });
   return {
     personal: { ...personal, birthdate: utcDayOf(personal.birthdate) },
     relationships: relationships.map((row) => ({ ...row, birthdate: utcDayOf(row.birthdate) })),
-    financial: {
-      estate,
+    financial: financial && {
+      ...financial,
       transactions: transactions.map((row) => ({
         ...row,
         date: utcDayOf(row.date),
@@ -56,5 +63,8 @@ export async function readParts(db: Database, applicationId: string): Promise<Ap
     education,
     // A CHECK constraint admits no other declaration.
     purpose: { amount: Number(purpose.amount), details: purpose.details, declaration: true },
+    extra: await db.$queryRaw<OwnAnswer[]>`
+      SELECT question_id AS "questionId", ${AS_READING}
+      FROM own_answers WHERE application_id = ${applicationId}::uuid ORDER BY position`,
   };
 }

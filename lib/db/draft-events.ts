@@ -3,11 +3,17 @@ import { logger } from "../log/logger";
 import { databaseUrl, type Database } from "./client";
 
 const CHANNEL = "faircopy_drafts";
+const EVERY_DRAFT = "*";
 const RECONNECT_MS = 500;
 
 /** Tells every instance, on commit, that something about a draft has changed. What changed is not sent. */
 export async function announce(db: Database, draftId: string): Promise<void> {
   await db.$executeRaw`SELECT pg_notify(${CHANNEL}, ${draftId})`;
+}
+
+/** For a change of a call, which is rare enough to wake every stream. */
+export function announceToAll(db: Database): Promise<void> {
+  return announce(db, EVERY_DRAFT);
 }
 
 /** One connection listens for all the streams of a process, for as long as there are any. */
@@ -40,14 +46,17 @@ class DraftEvents {
       setTimeout(() => this.listen(), RECONNECT_MS);
     };
     client.on("error", reconnect);
-    client.on("notification", ({ payload = "" }) =>
-      this.watchers.get(payload)?.forEach((onChange) => onChange()),
-    );
+    client.on("notification", ({ payload = "" }) => this.wake(payload));
     client
       .connect()
       .then(() => client.query(`LISTEN ${CHANNEL}`))
       // Anything may have happened while nobody listened.
-      .then(() => this.watchers.forEach((ofDraft) => ofDraft.forEach((onChange) => onChange())), reconnect);
+      .then(() => this.wake(EVERY_DRAFT), reconnect);
+  }
+
+  private wake(draftId: string): void {
+    const woken = draftId === EVERY_DRAFT ? this.watchers.values() : [this.watchers.get(draftId) ?? []];
+    for (const ofDraft of woken) for (const onChange of ofDraft) onChange();
   }
 
   private hangUp(): void {

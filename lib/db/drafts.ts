@@ -1,3 +1,4 @@
+import { hashToken, newToken } from "../auth/tokens";
 import type { DraftContent } from "../domain/draft/changes";
 import type { UsedSequences } from "../domain/draft/sequences";
 import { DRAFT_FORMAT, type StoredDraft } from "../domain/draft/stored-format";
@@ -8,13 +9,31 @@ export interface DraftRecord extends StoredDraft {
   readonly callId: string;
   readonly version: number;
   readonly checked: boolean;
+  readonly preview: boolean;
+  readonly extendedUntil: Date | null;
   readonly lockedAt: Date | null;
+}
+
+/** An empty draft with its first owner's link, which the browser, if there is one, holds at once. */
+export async function insertDraft(
+  db: Database,
+  { visitorHash, ...draft }: { callId: string; visitorHash: string | undefined; preview?: boolean },
+  now: Date,
+): Promise<{ id: string; token: string }> {
+  const token = newToken();
+  const members = visitorHash ? { create: { visitorHash, joinedAt: now } } : undefined;
+  const links = { create: { tokenHash: hashToken(token), role: "owner" as const, createdAt: now, members } };
+  const { id } = await db.draft.create({
+    data: { ...draft, format: DRAFT_FORMAT, answers: {}, createdAt: now, savedAt: now, links },
+    select: { id: true },
+  });
+  return { id, token };
 }
 
 /** Every command on a draft starts here, so saves, submits and changes of access take turns. */
 export async function lockDraft(db: Database, id: string): Promise<DraftRecord | undefined> {
   const [draft] = await db.$queryRaw<DraftRecord[]>`
-    SELECT id, call_id AS "callId", format, answers, conflicts, version, checked, locked_at AS "lockedAt"
+    SELECT id, call_id AS "callId", format, answers, conflicts, version, checked, preview, extended_until AS "extendedUntil", locked_at AS "lockedAt"
     FROM drafts WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
   return draft;
 }

@@ -1,4 +1,5 @@
-import { PAGE_NAMES, type PageName } from "./draft/pages";
+import type { CallForm } from "./calls/call-form";
+import { allPages, type PageName } from "./draft/pages";
 
 export const LINK_ROLES = ["viewer", "editor", "owner"] as const;
 export const STAFF_ROLES = ["reviewer", "admin"] as const;
@@ -6,7 +7,7 @@ export const STAFF_ROLES = ["reviewer", "admin"] as const;
 export type LinkRole = (typeof LINK_ROLES)[number];
 export type StaffRole = (typeof STAFF_ROLES)[number];
 
-/** What someone's links, taken together, let them do with one draft. */
+/** What someone's links, taken together, let them do with one draft. The call may not ask all these pages. */
 export interface DraftAccess {
   readonly role: LinkRole;
   readonly pages: readonly PageName[];
@@ -24,15 +25,20 @@ interface LinkScope {
   readonly pages: readonly string[];
 }
 
-export function pagesOfLinks(links: readonly LinkScope[]): PageName[] {
-  return PAGE_NAMES.filter((page) => links.some(({ pages }) => pages.length === 0 || pages.includes(page)));
+export function pagesOfLinks(links: readonly LinkScope[], form: Pick<CallForm, "pages">): PageName[] {
+  return allPages(form).filter((page) =>
+    links.some(({ pages }) => pages.length === 0 || pages.includes(page)),
+  );
 }
 
-export function accessThrough(links: readonly LinkScope[]): DraftAccess {
+export function accessThrough(links: readonly LinkScope[], form: Pick<CallForm, "pages">): DraftAccess {
   return {
     role: LINK_ROLES.findLast((role) => links.some((link) => link.role === role)) ?? "viewer",
-    pages: pagesOfLinks(links),
-    editablePages: pagesOfLinks(links.filter(({ role }) => isAtLeast(role, "editor"))),
+    pages: pagesOfLinks(links, form),
+    editablePages: pagesOfLinks(
+      links.filter(({ role }) => isAtLeast(role, "editor")),
+      form,
+    ),
   };
 }
 

@@ -1,6 +1,6 @@
 import { fail, flatMap, ok, type Result } from "../validation/result";
 import { memoize } from "./memoize";
-import { decimalsOf, type MinorUnits, type MoneyStyle } from "./money";
+import { decimalsOf, toDecimal, type MinorUnits, type MoneyStyle } from "./money";
 import { plainFigures } from "./text";
 
 const MAX_DIGITS = 15; // Below 2^53, so every amount is exact.
@@ -41,7 +41,7 @@ export function parseMoney(typed: string, style: MoneyStyle): Result<MinorUnits>
   // In "1500,-" the dash stands for "and no cents", not for a sign.
   const surroundings = `${before}#${after.replace(/^[.,]-*/, "")}`;
   return flatMap(readSign(surroundings, style), (sign) =>
-    flatMap(splitFigure(figure, style), ({ whole, fraction }) => {
+    flatMap(splitFigure(figure, style.locale, decimalsOf(style.currency)), ({ whole, fraction }) => {
       const decimals = decimalsOf(style.currency);
       if (fraction.length > decimals && (decimals > 0 || !/^00?$/.test(fraction))) {
         return fail("money_decimals", { decimals });
@@ -51,6 +51,18 @@ export function parseMoney(typed: string, style: MoneyStyle): Result<MinorUnits>
       return ok(digits === "" ? 0 : sign * Number(digits));
     }),
   );
+}
+
+/** A plain number, by the same rules, as a decimal string. */
+export function parseNumber(typed: string, locale: string): Result<string> {
+  const text = plainFigures(typed);
+  const [, sign = "", figure, after] = (text.length <= MAX_TYPED_LENGTH && AMOUNT.exec(text)) || [];
+  if (figure === undefined || after !== "" || !/^[-+]? ?$/.test(sign)) return fail("money_unreadable");
+  return flatMap(splitFigure(figure, locale, MAX_DIGITS), ({ whole, fraction }) => {
+    const digits = `${whole.replace(/^0+/, "") || "0"}.${fraction}`.replace(/\.?0*$/, "");
+    if (digits.replace(".", "").length > MAX_DIGITS) return fail("too_many_digits", { limit: MAX_DIGITS });
+    return ok(sign.startsWith("-") && digits !== "0" ? `-${digits}` : digits);
+  });
 }
 
 /** `surroundings` is the typing with `#` in place of the figure, such as `-# €`. */
@@ -66,12 +78,16 @@ function readSign(surroundings: string, { locale, currency }: MoneyStyle): Resul
   return ["-#", "#-", "(#)"].includes(signs) ? ok(-1) : fail("money_unreadable");
 }
 
-function splitFigure(figure: string, style: MoneyStyle): Result<{ whole: string; fraction: string }> {
+function splitFigure(
+  figure: string,
+  locale: string,
+  decimals: number,
+): Result<{ whole: string; fraction: string }> {
   const [, lead, separator, threeDigits] = /^([1-9]\d{0,2})([.,])(\d{3})$/.exec(figure) ?? [];
   if (lead !== undefined && threeDigits !== undefined) {
-    const { group, decimal } = separatorsOf(style.locale);
+    const { group, decimal } = separatorsOf(locale);
     if (separator === group) return ok({ whole: lead + threeDigits, fraction: "" });
-    if (separator === decimal && decimalsOf(style.currency) === 3) {
+    if (separator === decimal && decimals >= 3) {
       return ok({ whole: lead, fraction: threeDigits });
     }
     const small = `${lead}${decimal}${threeDigits.replace(/0$/, "")}`;
@@ -85,4 +101,11 @@ function splitFigure(figure: string, style: MoneyStyle): Result<{ whole: string;
   const wellGrouped = /^\d*$/.test(whole) || GROUPED_IN_THREES.test(whole) || GROUPED_IN_LAKHS.test(whole);
   if (!wellGrouped || /\D/.test(fraction)) return fail("money_grouping");
   return ok({ whole: whole.replace(/\D/g, ""), fraction });
+}
+
+/** An amount as one would type it, to fill a box that is read by `parseMoney` again. */
+export function typeableMoney(amount: MinorUnits, { currency, locale }: MoneyStyle): string {
+  return toDecimal(amount, currency)
+    .replace(/\.0+$/, "")
+    .replace(".", separatorsOf(locale).decimal ?? ".");
 }

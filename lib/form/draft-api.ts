@@ -1,4 +1,4 @@
-import { fromPublicCall, type PublicCall } from "../domain/call";
+import { fromPublicCall, type PublicCall } from "../domain/calls/call";
 import type { Batch } from "../domain/draft/changes";
 import type { DraftPulse, DraftState, Whereabouts } from "../domain/draft/draft-state";
 import type { Problem } from "../validation/result";
@@ -59,8 +59,8 @@ export class DraftApi {
     return this.call("PUT", "/done", { done });
   }
 
-  submit(version: number): Promise<Reply<{ id: string }>> {
-    return this.call("POST", "/submit", { version });
+  submit(seen: { version: number; callRevision: number }): Promise<Reply<{ id: string }>> {
+    return this.call("POST", "/submit", seen);
   }
 
   private async call<T>(method: string, suffix: string, payload?: object): Promise<Reply<T>> {

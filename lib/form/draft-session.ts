@@ -1,6 +1,7 @@
 import { applyChanges } from "../domain/draft/apply-changes";
 import type { Batch, Change } from "../domain/draft/changes";
 import type { DraftPulse, DraftState } from "../domain/draft/draft-state";
+import { askedPages } from "../domain/draft/pages";
 import { storable } from "../domain/text";
 import type { Problem } from "../validation/result";
 import { barsDraft, type DraftApi, type Reply, type SaveReply } from "./draft-api";
@@ -100,13 +101,14 @@ export class DraftSession {
     if (reply.kind === "refused") {
       this.isBarredBy(reply);
     } else {
-      const { version, access, submitted, checked, today, present, done } = reply.value;
+      const { version, access, submitted, callRevision, checked, ...rest } = reply.value;
       this.heardVersion = version;
       this.stale ||=
         this.barredBy !== undefined ||
         submitted !== this.stored.submitted ||
+        callRevision !== this.stored.call.revision ||
         JSON.stringify(access) !== JSON.stringify(this.stored.access);
-      this.stored = { ...this.stored, checked: checked || this.stored.checked, today, present, done };
+      this.stored = { ...this.stored, ...rest, checked: checked || this.stored.checked };
       if (this.needsReading() && this.barredBy?.code !== "already_submitted") this.schedule(0);
     }
     this.publish();
@@ -235,6 +237,7 @@ export class DraftSession {
     return {
       ...stored,
       ...overlay(stored, unsent, this.clientId),
+      pages: askedPages(stored.call.form, stored.access.pages),
       unsent,
       barredBy,
       keptOnDevice,

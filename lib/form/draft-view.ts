@@ -3,6 +3,7 @@ import { applyChanges } from "../domain/draft/apply-changes";
 import type { DraftContent } from "../domain/draft/changes";
 import type { AnswerValue } from "../domain/draft/draft-application";
 import type { DraftState } from "../domain/draft/draft-state";
+import type { PageName } from "../domain/draft/pages";
 import { parseControlPath } from "../domain/draft/paths";
 import type { Problem } from "../validation/result";
 import { changesIn, type Unsent } from "./outbox";
@@ -11,6 +12,8 @@ export type SaveStatus = "saved" | "saving" | "retrying" | "unsaved";
 
 /** What the person sees: the stored draft with their unsent changes on top. */
 export interface DraftView extends DraftState {
+  /** The pages that the call asks and this person may see. */
+  readonly pages: readonly PageName[];
   readonly status: SaveStatus;
   readonly unsent: Unsent;
   /** Why the server has stopped serving this draft to this browser, if it has. */

@@ -44,7 +44,12 @@ export function recordEarlyTyping(prefix: string): void {
     )
       return;
     if (control.type === "textarea") shield(control);
-    const value = control.type === "checkbox" ? control.checked : control.value;
+    const ticked = (): string =>
+      Array.from(document.getElementsByName(control.name) as NodeListOf<HTMLInputElement>)
+        .flatMap((box) => (box.checked ? [box.value] : []))
+        .join("\n");
+    const value =
+      control.type !== "checkbox" ? control.value : was.startsWith('"') ? ticked() : control.checked;
     const change: SetChange = {
       op: "set",
       path: control.name,

@@ -1,11 +1,13 @@
-import { isPageName, pageOf, type PageName } from "../domain/draft/pages";
+import type { CallForm } from "../domain/calls/call-form";
+import { pageOf, type PageName } from "../domain/draft/pages";
 import { controlsOf, parsePath } from "../domain/draft/paths";
 import type { Problem } from "../validation/result";
 
 /** A long list is shown in parts, so that typing stays quick. */
 export const ROWS_PER_PART = 50;
 
-export type Screen = PageName | "check" | "overview";
+/** A page, `check` or `overview`. */
+export type Screen = string;
 
 /** Where in a draft someone is. */
 export interface Place {
@@ -23,13 +25,10 @@ export function urlOf(draftId: string, { screen, part = 1, fromCheck, focus }: P
   return `/drafts/${draftId}${screen === "overview" ? "" : `/${screen}`}${query && `?${query}`}${focus ? `#${encodeURIComponent(focus)}` : ""}`;
 }
 
-export function placeAt(segment: string | undefined, query: URLSearchParams, hash = ""): Place | undefined {
-  const screen =
-    segment === undefined ? "overview" : segment === "check" || isPageName(segment) ? segment : undefined;
+export function placeAt(segment: string | undefined, query: URLSearchParams, hash = ""): Place {
+  const screen = segment || "overview";
   const part = partIn(query);
-  return (
-    screen && { screen, part, fromCheck: query.get("from") === "check", focus: hash.slice(1) || undefined }
-  );
+  return { screen, part, fromCheck: query.get("from") === "check", focus: hash.slice(1) || undefined };
 }
 
 export function partIn(query: URLSearchParams): number {
@@ -47,11 +46,14 @@ export function partOfRow(number: number): number {
 }
 
 /** The control at which an answer is changed, or a problem mended. `args.row` is the number of its row. */
-export function placeOfAnswer({ path, args = {} }: Pick<Problem, "path"> & Partial<Problem>): Place {
+export function placeOfAnswer(
+  { path, args = {} }: Pick<Problem, "path"> & Partial<Problem>,
+  form: CallForm,
+): Place {
   const control =
     typeof args.part === "string" ? `${path}.${args.part}` : parsePath(path) ? controlsOf(path)[0] : path;
   return {
-    screen: pageOf(path) ?? "overview",
+    screen: pageOf(path, form) ?? "overview",
     part: partOfRow(Number(args.row ?? 1)),
     fromCheck: true,
     focus: control,

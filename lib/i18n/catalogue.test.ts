@@ -14,7 +14,9 @@ const SOURCE = ["app", "components", "lib", "scripts"]
 
 test("every problem that the source raises has words, and none has words in vain", () => {
   const raised = Array.from(
-    SOURCE.matchAll(/(?:\b(?:fail|personName)\(\s*|\bcode: |\bmust\([^;]*?,\s+)"([a-z]+(?:_[a-z]+)*)"/g),
+    SOURCE.matchAll(
+      /(?:\b(?:fail|shortText)\(\s*|\bcode: |\b(?:must|attempt)\([^;]*?,\s+)"([a-z]+(?:_[a-z]+)*)"/g,
+    ),
     ([, code]) => code,
   );
   expect(raised).toContain("too_young");

@@ -1,3 +1,4 @@
+import type { CallForm } from "../domain/calls/call-form";
 import { controlValues } from "../domain/draft/apply-changes";
 import type { Edit } from "../domain/draft/changes";
 import type { Person } from "../domain/draft/draft-state";
@@ -15,13 +16,14 @@ export interface DescribedEdit {
 
 export function describeEdit(
   edit: Edit & { readonly by: Person; readonly row: number },
+  form: CallForm,
   t: Translate,
 ): DescribedEdit {
   const row = rowOfPath(edit.path);
   const wholeRow = row && (edit.kind === "added" || edit.kind === "removed");
   const what = wholeRow
     ? t(`lists.${row.list}.row`, { number: edit.row })
-    : nameAnswer(edit.path, t, edit.row);
+    : nameAnswer(edit.path, t, edit.row, form);
   const verb = edit.kind === "set" && edit.before === "" ? "answered" : edit.kind;
   const headline = t(`history.edits.${verb}`, { what, who: namePerson(edit.by, t) });
 

@@ -6,10 +6,14 @@ import type { MessageKey, Translate } from "./translate";
 /** The words for a problem. They name the answer and its row, so they read the same inline and in a summary. */
 export function describeProblem({ path, code, args }: Problem, t: Translate): string {
   const question = parsePath(path);
+  const subject =
+    args.question === undefined
+      ? t(question ? `questions.${question.key}.subject` : "form.thisAnswer")
+      : t("form.answerTo", { question: String(args.question) });
   const values = {
     ...args,
     path,
-    subject: t(question ? `questions.${question.key}.subject` : "form.thisAnswer"),
+    subject,
   };
   const { amount, currency, locale } = args;
   const money = typeof amount === "string" && {

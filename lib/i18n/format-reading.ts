@@ -7,6 +7,10 @@ export function formatReading(reading: Reading, style: MoneyStyle, t: Translate)
   switch (reading.kind) {
     case "text":
       return reading.value;
+    case "number":
+      return new Intl.NumberFormat(style.locale, { maximumFractionDigits: 15 }).format(
+        reading.value as `${number}`,
+      );
     case "money":
       return formatDecimal(reading.value, style);
     case "date":

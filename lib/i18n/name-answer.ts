@@ -1,10 +1,13 @@
+import { ownQuestionAt, type CallForm } from "../domain/calls/call-form";
 import type { AnswerValue } from "../domain/draft/draft-application";
 import { parsePath } from "../domain/draft/paths";
 import { RELATIONS } from "../domain/draft/questions";
 import type { Translate } from "./translate";
 
 /** "Full name", "Person 2: Date of birth (day)". A row whose number is 0 goes without one. */
-export function nameAnswer(path: string, t: Translate, number = 0): string {
+export function nameAnswer(path: string, t: Translate, number = 0, form?: CallForm): string {
+  const own = form && ownQuestionAt(path, form);
+  if (own) return own.label;
   const question = parsePath(path);
   if (!question) return path;
   const { key, part, row } = question;

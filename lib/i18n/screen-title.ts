@@ -1,12 +1,9 @@
+import type { CallForm } from "../domain/calls/call-form";
 import type { Screen } from "../form/places";
+import { pageTitle } from "./form-words";
 import type { Translate } from "./translate";
 
-export function screenTitle(screen: Screen, t: Translate): string {
-  return t(
-    screen === "overview"
-      ? "navigation.overview"
-      : screen === "check"
-        ? "check.title"
-        : `pages.${screen}.title`,
-  );
+export function screenTitle(screen: Screen, form: CallForm, t: Translate): string {
+  if (screen === "overview") return t("navigation.overview");
+  return screen === "check" ? t("check.title") : pageTitle(screen, form, t);
 }

@@ -1,4 +1,5 @@
 import type { Actor } from "../auth/actor";
+import { spend } from "../auth/rate-limits";
 import { database, type Database } from "../db/client";
 import { withoutAnswers } from "../db/failures";
 import type { Err, Result } from "../validation/result";
@@ -40,10 +41,12 @@ async function atomically<T>(
 
 export function createDispatcher(getDatabase: () => Database, clock: () => Date): Dispatch {
   return async <Type extends MessageType>(message: Message<Type>, actor: Actor): Promise<Reply<Type>> => {
-    const { kind, handle } = USE_CASES[message.type] as UseCase<Message<Type>, unknown>;
+    const { kind, limits, handle } = USE_CASES[message.type] as UseCase<Message<Type>, unknown>;
     const now = clock();
     const run = (db: Database): Promise<Result<unknown>> => handle(message, { db, actor, now });
     try {
+      const allowed = await spend(getDatabase(), limits?.(message, actor) ?? []);
+      if (!allowed.ok) return allowed as Reply<Type>;
       return (await (kind === "command"
         ? atomically(getDatabase(), run)
         : run(getDatabase()))) as Reply<Type>;

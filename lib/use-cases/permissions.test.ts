@@ -1,17 +1,43 @@
+import { randomUUID } from "node:crypto";
 import { expect } from "vitest";
-import { valueOf } from "../../test/builders";
+import { aQuestion, typedSettings, valueOf } from "../../test/builders";
 import { test } from "../../test/database";
 import { set } from "../../test/changes";
-import { anAdmin, aReviewer } from "../../test/world";
+import { aVisitor } from "../../test/world";
 import { ANONYMOUS, OPERATOR } from "../auth/actor";
 import { USE_CASES } from "./registry";
 
 const STAFF = ["reviewer", "admin"];
 const WRITERS = ["editor", "owner"];
 const HOLDERS = ["viewer", ...WRITERS];
-const EVERYONE = ["anonymous", "stranger", "revoked", "expired", ...HOLDERS, ...STAFF, "operator"];
+const GUESTS = ["stranger", "revoked", "expired", ...HOLDERS];
+const EVERYONE = ["anonymous", "verified", ...GUESTS, ...STAFF, "operator"];
 const REFUSALS =
-  /^(?:unauthenticated|forbidden|not_found|role_too_low|link_revoked|link_expired|link_unknown|invitation_unknown)$/;
+  /^(?:unauthenticated|forbidden|not_found|role_too_low|link_revoked|link_expired|link_unknown|code_wrong|invitation_unknown)$/;
+
+const ADMINS_ONLY = [
+  ...[
+    "createCall",
+    "updateCall",
+    "copyCall",
+    "previewCall",
+    "setCallOpen",
+    "editCallForm",
+    "listCalls",
+    "manageCall",
+    "getDashboard",
+    "grantExtension",
+  ],
+  ...[
+    "setFunder",
+    "listUnsentMail",
+    "settleMail",
+    "inviteByMail",
+    "withdrawInvitation",
+    "listStaff",
+    "changeStaff",
+  ],
+];
 
 /** Who may run each use case. Everyone else must be refused. */
 const ALLOWED = {
@@ -38,12 +64,31 @@ const ALLOWED = {
   // These go by a token and not by who asks, and the token sent here is a wrong one.
   previewLink: [],
   openLink: [],
+  getPasswordReset: [],
+  resetPassword: [],
   getInvitation: [],
   acceptInvitation: [],
   createApiToken: ["operator"],
   checkDrafts: ["operator"],
   checkHealth: EVERYONE,
   seedSampleCall: ["operator"],
+  sendReminders: ["operator"],
+  sweepExpired: ["operator"],
+  makeResetLink: ["operator"],
+  noteFailedSubmit: ["owner"],
+  getCall: EVERYONE,
+  getFunder: EVERYONE,
+  getLogo: EVERYONE,
+  requestPasswordReset: EVERYONE,
+  requestCode: GUESTS,
+  // The right code, which the stranger's browser asked for.
+  verifyCode: ["stranger"],
+  signOutApplicant: ["verified"],
+  getAccount: STAFF,
+  createOwnToken: STAFF,
+  // The admin's token.
+  revokeApiToken: ["admin"],
+  ...Object.fromEntries(ADMINS_ONLY.map((type) => [type, ["admin"]])),
 };
 
 async function scene(world, type) {
@@ -64,10 +109,23 @@ async function scene(world, type) {
     anonymous: ANONYMOUS,
     stranger: (await world.draft()).actor,
     owner: owner.actor,
-    reviewer: aReviewer(),
-    admin: anAdmin(),
+    verified: await world.verified(aVisitor(), `${randomUUID()}@example.org`),
+    reviewer: await world.staff("reviewer"),
+    // Previewing takes a browser.
+    admin: { ...(await world.staff("admin")), ...(type === "previewCall" && aVisitor()) },
     operator: OPERATOR,
   };
+  const { id: userId, email } = actors.reviewer.staff;
+  if (/Funder$|Logo$/.test(type))
+    valueOf(await world.manage("setFunder", { name: "Sample Trust", logo: Buffer.from("<svg/>") }));
+  valueOf(await world.dispatch({ type: "createOwnToken", label: "Script" }, actors.admin));
+  valueOf(
+    await world.dispatch({ type: "requestCode", email: `${randomUUID()}@example.org` }, actors.stranger),
+  );
+  const [[{ id: mailId, body }], { id: tokenId }] = [
+    await world.mail({ kind: "code" }),
+    await world.db.apiToken.findFirst(),
+  ];
   const submitted = /Application$|Revision$/.test(type) ? valueOf(await owner.ask("submitDraft")) : {};
   // One message that suits every use case: each takes the fields it needs.
   const message = {
@@ -81,6 +139,28 @@ async function scene(world, type) {
     },
     ...{ clientId: "c", sequence: 1, changes: [set("title", "Dr")], token: "wrong" },
     ...{ linkId: editor.linkId, memberId: editor.memberId, entryId: entry.id, done: true, at: null },
+    ...{
+      settings: typedSettings(type === "updateCall" ? { slug: world.call.slug } : {}),
+      revision: 1,
+      open: false,
+      edit: aQuestion("q"),
+      confirmed: true,
+    },
+    ...{
+      draft: owner.draftId,
+      until: null,
+      name: "Sample",
+      label: "Sample",
+      mailId,
+      retry: true,
+      invitationId: randomUUID(),
+      userId,
+      tokenId,
+    },
+    ...{
+      email: type === "makeResetLink" ? email : `${randomUUID()}@example.org`,
+      code: /\d{8}/.exec(body)[0],
+    },
   };
   return { actors, message };
 }

@@ -18,3 +18,12 @@ export function operator(_input: unknown, { actor }: Context): Result<null> {
 export function staff(_input: unknown, { actor }: Context): Result<Staff> {
   return actor.staff ? ok(actor.staff) : refuse(actor, "forbidden");
 }
+
+export function admin(_input: unknown, { actor }: Context): Result<Staff> {
+  return actor.staff?.role === "admin" ? ok(actor.staff) : refuse(actor, "forbidden");
+}
+
+/** A browser with a guest cookie, in which no applicant is signed in. */
+export function guest(_input: unknown, { actor }: Context): Result<string> {
+  return actor.visitorHash && !actor.applicant ? ok(actor.visitorHash) : refuse(actor, "forbidden");
+}

@@ -1,24 +1,29 @@
 import type { Actor } from "../auth/actor";
+import type { Limit } from "../auth/rate-limits";
 import type { Database } from "../db/client";
 import type { Result } from "../validation/result";
 
 export interface Context {
   readonly db: Database;
   readonly actor: Actor;
-  /** When the request arrived. */
   readonly now: Date;
 }
 
 /** Decides whether the actor may go on, and hands what it found out to the use case. */
 export type Policy<Input, Grant> = (input: Input, context: Context) => Promise<Result<Grant>> | Result<Grant>;
 
+/** Counted before the use case runs and outside its transaction, so that failed attempts count too. */
+type Limits<Input> = (input: Input, actor: Actor) => readonly Limit[];
+
 interface Definition<Subject, Input extends Subject, Grant, Output> {
   readonly allow: Policy<Subject, Grant>;
+  readonly limits?: Limits<Input>;
   readonly run: (input: Input, context: Context, grant: Grant) => Promise<Result<Output>>;
 }
 
 export interface UseCase<Input, Output> {
   readonly kind: "command" | "query";
+  readonly limits?: Limits<Input>;
   readonly handle: (input: Input, context: Context) => Promise<Result<Output>>;
 }
 
@@ -27,10 +32,11 @@ export type Nothing = object;
 
 function define<Subject, Input extends Subject, Grant, Output>(
   kind: "command" | "query",
-  { allow, run }: Definition<Subject, Input, Grant, Output>,
+  { allow, limits, run }: Definition<Subject, Input, Grant, Output>,
 ): UseCase<Input, Output> {
   return {
     kind,
+    limits,
     async handle(input, context) {
       const grant = await allow(input, context);
       return grant.ok ? run(input, context, grant.value) : grant;

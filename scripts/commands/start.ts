@@ -3,11 +3,11 @@ import { OPERATOR } from "../../lib/auth/actor";
 import type { Settings } from "../../lib/config/settings";
 import { translate as t } from "../../lib/i18n/catalogue";
 import { dispatch } from "../../lib/use-cases/dispatch";
+import { startBackgroundWork } from "../startup/background-work";
 import { buildIfChanged } from "../startup/build";
 import { withDatabase } from "../startup/open-database";
 import { stopSignal } from "../startup/stop-signal";
 import { WebServer } from "../startup/web-server";
-import { invitationUrl } from "./staff";
 
 export async function start(settings: Settings, { dev }: { dev: boolean }): Promise<number> {
   const stop = stopSignal();
@@ -18,16 +18,16 @@ export async function start(settings: Settings, { dev }: { dev: boolean }): Prom
     if (!dev && !stop.aborted) await buildIfChanged();
     if (stop.aborted) return;
     await server.serveApp({ dev });
+    const stopBackgroundWork = await startBackgroundWork(settings);
 
     const invitation = await dispatch({ type: "inviteStaff", role: "admin", firstAdmin: true }, OPERATOR);
-    const firstAdmin = invitation.ok
-      ? [t("cli.firstAdmin", { url: invitationUrl(settings, invitation.value.token) })]
-      : [];
+    const firstAdmin = invitation.ok ? [t("cli.firstAdmin", { url: invitation.value.url })] : [];
     console.log(["", t("cli.ready", { url: settings.appUrl }), ...firstAdmin, t("cli.howToStop")].join("\n"));
 
     if (!stop.aborted) await once(stop, "abort");
     console.error(t("cli.stopping"));
     await server.close();
+    await stopBackgroundWork();
   });
   console.error(t("cli.stopped"));
   return 0;

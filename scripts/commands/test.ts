@@ -11,6 +11,10 @@ const UNSET = {
   PORT: undefined,
   HOST: undefined,
   APP_URL: undefined,
+  SMTP_URL: undefined,
+  MAIL_FROM: undefined,
+  TRUSTED_PROXIES: undefined,
+  RATE_LIMIT_FACTOR: undefined,
 };
 
 async function passes(args: string[], env: Record<string, string> = {}): Promise<boolean> {

@@ -5,6 +5,7 @@ import type { Settings } from "../../lib/config/settings";
 import { closeDatabase } from "../../lib/db/client";
 import { migrate } from "../../lib/db/migrate";
 import { translate as t } from "../../lib/i18n/catalogue";
+import { installQueue } from "../../lib/mail/queue";
 import { dispatch } from "../../lib/use-cases/dispatch";
 import { EmbeddedDatabase } from "../postgres/embedded-database";
 import { ROOT } from "./prepare-checkout.mjs";
@@ -21,7 +22,10 @@ export async function migrateDatabase(url: string): Promise<string[]> {
     const result = await migrate(client, path.join(ROOT, "prisma", "migrations")).catch((error: unknown) => {
       throw new Refusal(t("cli.migrationFailed", { reason: reasonOf(error) }));
     });
-    return orRefuse(result);
+    const applied = orRefuse(result);
+    await client.query("SELECT pg_advisory_lock(hashtext('faircopy.migrate'))");
+    await installQueue(url);
+    return applied;
   } finally {
     await client.end();
   }

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer, type RequestListener, type Server, type ServerResponse } from "node:http";
 import { createRequire } from "node:module";
 import { exchange } from "../../app/_http/exchange";
+import { arrivalStamper } from "../../lib/auth/arrival";
 import type { Settings } from "../../lib/config/settings";
 import { translate as t } from "../../lib/i18n/catalogue";
 import { ROOT } from "./prepare-checkout.mjs";
@@ -56,7 +57,9 @@ export class WebServer {
     this.app = createApp({ dev, dir: ROOT, hostname: this.settings.host, port: this.settings.port });
     await this.app.prepare();
     const handle = this.app.getRequestHandler();
+    const stampArrival = arrivalStamper(this.settings.trustedProxies);
     this.listener = (request, response) => {
+      stampArrival(request);
       this.unfinished.add(response.on("close", () => this.unfinished.delete(response)));
       exchange.run(response, () => void handle(request, response));
     };

@@ -1,7 +1,6 @@
 import { z } from "zod";
 import { LINK_ROLES } from "@/lib/domain/access";
 import type { Batch } from "@/lib/domain/draft/changes";
-import { PAGE_NAMES } from "@/lib/domain/draft/pages";
 import { LISTS, type ListName } from "@/lib/domain/draft/questions";
 
 export const answerValue = z.union([z.string(), z.boolean()], "Expected a string, or a boolean for a tick");
@@ -41,7 +40,10 @@ export const batch: z.ZodType<Batch> = z.strictObject({
   changes: z.array(change),
 });
 
-export const submission = z.strictObject({ version: z.int32().min(0).optional() });
+export const submission = z.strictObject({
+  version: z.int32().min(0).optional(),
+  callRevision: z.int32().optional(),
+});
 
 export const paging = z.object({
   cursor: z.string().optional(),
@@ -50,7 +52,8 @@ export const paging = z.object({
 
 export const newLink = z.strictObject({
   role: z.enum(LINK_ROLES),
-  pages: z.array(z.enum(PAGE_NAMES)).optional(),
+  pages: z.array(z.string()).optional(),
+  email: z.string().optional(),
   label: z.string().optional(),
   expiresInDays: z.int().min(1).max(365).optional(),
 });
@@ -59,9 +62,7 @@ export const askingTab = z.object({ clientId: clientId.optional() });
 
 export const presence = z.strictObject({
   clientId,
-  at: z
-    .strictObject({ page: z.enum(PAGE_NAMES).nullable(), path: z.string().max(200).nullable() })
-    .nullable(),
+  at: z.strictObject({ page: z.string().nullable(), path: z.string().max(200).nullable() }).nullable(),
 });
 
 export const doneMark = z.strictObject({ done: z.boolean() });

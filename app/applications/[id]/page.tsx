@@ -6,7 +6,7 @@ import { refusePage } from "@/app/_http/refuse-page";
 import { ApplicationDocument } from "@/components/document/application-document";
 import { StrandedChanges } from "@/components/draft/stranded-changes";
 import { Main } from "@/components/ui/page-frame";
-import { formatInstant } from "@/lib/domain/call";
+import { formatInstant } from "@/lib/domain/calls/call";
 import { partIn } from "@/lib/form/places";
 import { dispatch } from "@/lib/use-cases/dispatch";
 

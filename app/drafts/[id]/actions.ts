@@ -1,9 +1,11 @@
 "use server";
 
 import { getTranslations } from "next-intl/server";
+import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { currentActor, textIn } from "@/app/_http/browser";
 import type { SubmitOutcome } from "@/components/draft/use-submission";
+import { arrivalOf } from "@/lib/auth/arrival";
 import { describeEdit } from "@/lib/i18n/describe-edit";
 import { dispatch } from "@/lib/use-cases/dispatch";
 
@@ -13,11 +15,13 @@ export async function submit(_previous: SubmitOutcome, form: FormData): Promise<
   const actor = await currentActor();
   const draftId = textIn(form, "draftId");
   const version = Number(textIn(form, "version")) | 0;
-  const result = await dispatch({ type: "submitDraft", draftId, version }, actor);
+  const callRevision = Number(textIn(form, "callRevision")) | 0;
+  const arrivedAt = arrivalOf(await headers());
+  const result = await dispatch({ type: "submitDraft", draftId, version, callRevision, arrivedAt }, actor);
   // The form's own code loads the receipt afresh, so that going back cannot revive an editable copy.
   if (result.ok) return form.has("scripted") ? result : redirect(`/applications/${result.value.id}`);
 
-  await dispatch({ type: "markChecked", draftId }, actor);
+  await dispatch({ type: "noteFailedSubmit", draftId }, actor);
   if (result.errors[0]?.code !== "draft_changed") return result;
   const history = await dispatch(
     { type: "getHistory", draftId, since: version, limit: MOST_CHANGES_SHOWN },
@@ -25,9 +29,12 @@ export async function submit(_previous: SubmitOutcome, form: FormData): Promise<
   );
   if (!history.ok) return result;
   const t = await getTranslations();
-  const { items, nextCursor } = history.value;
+  const { items, nextCursor, call } = history.value;
   return {
     ...result,
-    unseen: { edits: items.map((item) => describeEdit(item, t)).reverse(), more: nextCursor !== null },
+    unseen: {
+      edits: items.map((item) => describeEdit(item, call.form, t)).reverse(),
+      more: nextCursor !== null,
+    },
   };
 }

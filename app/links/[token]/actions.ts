@@ -2,6 +2,7 @@
 
 import { redirect, RedirectType } from "next/navigation";
 import { currentVisitor, textIn } from "@/app/_http/browser";
+import { refused } from "@/app/_http/form-state";
 import type { FormState } from "@/components/ui/action-form";
 import { dispatch } from "@/lib/use-cases/dispatch";
 
@@ -11,7 +12,7 @@ export async function openLink(_previous: FormState, form: FormData): Promise<Fo
     { type: "openLink", token: textIn(form, "token"), name },
     await currentVisitor(),
   );
-  if (!opened.ok) return { errors: opened.errors, values: { name } };
+  if (!opened.ok) return refused(opened, form);
   // Replacing keeps the token out of the back button too.
   redirect(`/drafts/${opened.value.draftId}`, RedirectType.replace);
 }

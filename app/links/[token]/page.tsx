@@ -5,6 +5,7 @@ import { currentActor, type PageProps } from "@/app/_http/browser";
 import { refusePage } from "@/app/_http/refuse-page";
 import { ActionForm } from "@/components/ui/action-form";
 import { Main, PageHeading } from "@/components/ui/page-frame";
+import { pageTitle } from "@/lib/i18n/form-words";
 import { dispatch } from "@/lib/use-cases/dispatch";
 import { openLink } from "./actions";
 
@@ -21,7 +22,7 @@ export default async function LinkPage({ params }: PageProps<{ token: string }>)
   if (!preview.ok)
     return refusePage(EXPLAINED.find((code) => code === preview.errors[0]?.code) ?? "link_unknown");
 
-  const { callTitle, role, pages, knownAs, alreadyOwner } = preview.value;
+  const { call, role, pages, knownAs, alreadyOwner } = preview.value;
   const nameField = {
     name: "name",
     autoComplete: "name",
@@ -32,8 +33,10 @@ export default async function LinkPage({ params }: PageProps<{ token: string }>)
   return (
     <Main>
       <PageHeading
-        caption={callTitle}
-        lead={t(`link.lead.${role}`, { pages: pages.map((page) => t(`pages.${page}.title`)).join(", ") })}
+        caption={call.title}
+        lead={t(`link.lead.${role}`, {
+          pages: pages.map((page) => pageTitle(page, call.form, t)).join(", "),
+        })}
       >
         {t(`link.title.${role}`)}
       </PageHeading>

@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
@@ -6,10 +5,9 @@ import { currentActor, queryOf, type PageProps } from "@/app/_http/browser";
 import { ActionForm } from "@/components/ui/action-form";
 import { Main, PageHeading } from "@/components/ui/page-frame";
 import { signIn } from "../actions";
+import { titled } from "../staff-page";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("staff.signIn"))("title") };
-}
+export const generateMetadata = titled("staff.signIn.title");
 
 export default async function SignInPage({ searchParams }: PageProps): Promise<ReactNode> {
   const t = await getTranslations("staff");
@@ -31,6 +29,9 @@ export default async function SignInPage({ searchParams }: PageProps): Promise<R
         ]}
         button={t("signIn.button")}
       />
+      <p className="mt-8">
+        <a href="/staff/forgot">{t("signIn.forgot")}</a>
+      </p>
     </Main>
   );
 }

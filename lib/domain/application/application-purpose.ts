@@ -1,6 +1,6 @@
 import { combine, fail, ok, type Result } from "../../validation/result";
 import { all, andThen, at, must, type Validator } from "../../validation/validator";
-import type { Call, RuleContext } from "../call";
+import type { Call, RuleContext } from "../calls/call";
 import type { DraftApplication } from "../draft/draft-application";
 import { toDecimal, type MinorUnits } from "../money";
 import { longText, money } from "./rules";
@@ -21,7 +21,7 @@ function withinRange({ minAmount, maxAmount, currency, locale }: Call): Validato
     must((amount: MinorUnits) => amount > 0, "amount_not_positive"),
     all(
       must((amount) => amount >= minAmount, "amount_too_low", bound(minAmount)),
-      must((amount) => amount <= maxAmount, "amount_too_high", bound(maxAmount)),
+      maxAmount === null ? ok : must((amount) => amount <= maxAmount, "amount_too_high", bound(maxAmount)),
     ),
   );
 }

@@ -1,45 +1,61 @@
-import { combine, err, errorsOf, type Problem, type Result } from "../../validation/result";
-import type { RuleContext } from "../call";
+import { combine, err, errorsOf, ok, type Problem, type Result } from "../../validation/result";
+import type { RuleContext } from "../calls/call";
+import { ownQuestionAt } from "../calls/call-form";
 import type { DraftContent } from "../draft/changes";
 import type { DraftApplication } from "../draft/draft-application";
-import { inFormOrder } from "../draft/pages";
-import { parsePath, rowNumber } from "../draft/paths";
+import { allPages, inFormOrder, topicsShownOn } from "../draft/pages";
+import { rowNumber, rowOfPath, topicOf } from "../draft/paths";
 import { ApplicationPurpose } from "./application-purpose";
 import { EducationalInformation } from "./educational-information";
 import { FinancialInformation } from "./financial-information";
+import { OwnAnswers, type OwnAnswer } from "./own-answers";
 import { PersonalInformation } from "./personal-information";
 import { RelationshipInformation } from "./relationship-information";
 
-/** Valid by construction: `fromDraft` is the only way to one. */
+/** Valid by construction: `fromDraft` is the only way to one. A part is `null` only if the call does not ask it. */
 export interface Application {
   readonly personal: PersonalInformation;
   readonly relationships: readonly RelationshipInformation[];
-  readonly financial: FinancialInformation;
-  readonly education: EducationalInformation;
+  readonly financial: FinancialInformation | null;
+  readonly education: EducationalInformation | null;
   readonly purpose: ApplicationPurpose;
+  readonly extra: readonly OwnAnswer[];
 }
 
 export const Application = {
   /** The application, or every error that can be found, in the order of the form. */
   fromDraft(draft: DraftApplication, context: RuleContext): Result<Application> {
+    const { form } = context.call;
     const result = combine({
-      education: EducationalInformation.fromDraft(draft),
       personal: PersonalInformation.fromDraft(draft, context),
-      relationships: RelationshipInformation.fromDraft(draft, context),
-      financial: FinancialInformation.fromDraft(draft, context),
+      relationships: form.omitted.includes("family")
+        ? ok([])
+        : RelationshipInformation.fromDraft(draft, context),
+      financial: form.omitted.includes("finances")
+        ? ok(null)
+        : FinancialInformation.fromDraft(draft, context),
+      education: form.omitted.includes("education") ? ok(null) : EducationalInformation.fromDraft(draft),
       purpose: ApplicationPurpose.fromDraft(draft, context),
+      extra: OwnAnswers.fromDraft(draft, context),
     });
-    return result.ok ? result : err(inFormOrder(result.errors));
+    return result.ok ? result : err(inFormOrder(result.errors, form));
   },
 };
 
-/** `fromDraft`, with each open conflict as one more error. */
+/** `fromDraft`, with each open conflict as one more error, unless its question is not shown. */
 export function checkDraft({ answers, conflicts }: DraftContent, context: RuleContext): Result<Application> {
+  const { form } = context.call;
   const result = Application.fromDraft(answers, context);
-  if (conflicts.length === 0) return result;
-  const unsettled = Array.from(new Set(conflicts.map(({ path }) => path)), (path): Problem => {
-    const row = parsePath(path)?.row;
-    return { path, code: "conflict", args: row ? { row: rowNumber(answers, row) } : {} };
+  const shown = allPages(form).flatMap((page) => topicsShownOn(page, form, answers));
+  const paths = new Set(conflicts.map(({ path }) => path).filter((path) => shown.includes(topicOf(path))));
+  if (paths.size === 0) return result;
+  const unsettled = Array.from(paths, (path): Problem => {
+    const [row, own] = [rowOfPath(path), ownQuestionAt(path, form)];
+    return {
+      path,
+      code: "conflict",
+      args: { ...(row && { row: rowNumber(answers, row) }), ...(own && { question: own.label }) },
+    };
   });
-  return err(inFormOrder([...errorsOf(result), ...unsettled]));
+  return err(inFormOrder([...errorsOf(result), ...unsettled], form));
 }

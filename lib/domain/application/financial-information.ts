@@ -1,7 +1,7 @@
 import { collect, combine, type Result } from "../../validation/result";
 import { at } from "../../validation/validator";
 import type { CalendarDate } from "../calendar-date";
-import type { RuleContext } from "../call";
+import type { RuleContext } from "../calls/call";
 import type { DraftApplication } from "../draft/draft-application";
 import type { MinorUnits } from "../money";
 import { line, longText, money, pastDate, readRows } from "./rules";

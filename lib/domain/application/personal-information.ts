@@ -1,7 +1,7 @@
 import { combine, type Result } from "../../validation/result";
 import { andThen, at, must } from "../../validation/validator";
 import { ageOn, type CalendarDate } from "../calendar-date";
-import type { RuleContext } from "../call";
+import type { RuleContext } from "../calls/call";
 import type { DraftApplication } from "../draft/draft-application";
 import { birthdate, email, line, longText } from "./rules";
 

@@ -1,5 +1,5 @@
 import { map, ok, type Result } from "../../validation/result";
-import type { RuleContext } from "../call";
+import type { RuleContext } from "../calls/call";
 import type { TypedDate } from "../draft/draft-application";
 import type { AnswerKind } from "../draft/questions";
 import { toDecimal } from "../money";

@@ -1,7 +1,7 @@
 import { fail, map, ok, type Result } from "../../validation/result";
 import { andThen, at, must, optional, type Validator } from "../../validation/validator";
 import { calendarDate, type CalendarDate } from "../calendar-date";
-import type { RuleContext } from "../call";
+import type { RuleContext } from "../calls/call";
 import { isUnanswered, type DraftRow, type TypedDate } from "../draft/draft-application";
 import { DATE_PARTS, type ListName } from "../draft/questions";
 import type { MinorUnits } from "../money";
@@ -11,7 +11,6 @@ import { isBlank, isLongerThan, plainFigures, storable } from "../text";
 
 type Typed = string | undefined;
 
-const MAX_NAME = 80;
 const MAX_LINE = 1000;
 const MAX_LONG_TEXT = 20_000;
 
@@ -25,12 +24,12 @@ export const line: Validator<Typed, string> = andThen(required, atMost(MAX_LINE)
 export const longText: Validator<Typed, string> = andThen(required, atMost(MAX_LONG_TEXT));
 export const optionalLine: Validator<Typed, string | null> = optional(isUnanswered, line);
 
-/** A short name for a colleague or a link, which others will see in one line. */
-export function personName(codeIfMissing: string): Validator<string> {
+/** A name or label, which others will see in one line. */
+export function shortText(codeIfMissing: string, limit = 80): Validator<string> {
   return (typed) => {
     const name = storable(typed).replace(/\s+/g, " ").trim();
     if (isBlank(name)) return fail(codeIfMissing);
-    return isLongerThan(name, MAX_NAME) ? fail("name_too_long", { limit: MAX_NAME }) : ok(name);
+    return isLongerThan(name, limit) ? fail("text_too_long", { limit }) : ok(name);
   };
 }
 

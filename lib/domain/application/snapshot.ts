@@ -1,13 +1,17 @@
 import type { CalendarDate } from "../calendar-date";
+import type { Call } from "../calls/call";
+import { pathOfQuestion } from "../calls/call-form";
 import { inFormOrder, pageOf, type PageName } from "../draft/pages";
 import { parsePath } from "../draft/paths";
 import type { ListName, QuestionKey, Relation } from "../draft/questions";
 import { toDecimal, type MoneyStyle } from "../money";
 import type { Application } from "./application";
+import { asOneReading } from "./own-answers";
 
-/** An answer as it was understood. Money is a decimal string. */
+/** An answer as it was understood. Money and numbers are decimal strings. */
 export type Reading =
   | { readonly kind: "text"; readonly value: string }
+  | { readonly kind: "number"; readonly value: string }
   | { readonly kind: "money"; readonly value: string }
   | { readonly kind: "date"; readonly value: CalendarDate }
   | { readonly kind: "boolean"; readonly value: boolean };
@@ -36,7 +40,7 @@ interface Entry {
 
 export function snapshotOf(
   application: Application,
-  currency: string,
+  { currency, form }: Call,
   words: SnapshotWords,
 ): SnapshotField[] {
   const { personal, education, purpose, relationships, financial } = application;
@@ -51,15 +55,15 @@ export function snapshotOf(
       entriesOf(row, `${list}.${rowId}.`, words.row(list, index + 1)),
     );
 
-  const { transactions, ...finances } = financial;
+  const { transactions, ...finances } = financial ?? { transactions: [] };
   const entries = [
     ...entriesOf({ ...personal, ...finances, ...education, ...purpose }),
     ...rowEntries("relationships", relationships),
     ...rowEntries("transactions", transactions),
   ];
-  return inFormOrder(entries).flatMap(({ path, value, rowLabel }): SnapshotField[] => {
+  const builtIn = entries.flatMap(({ path, value, rowLabel }): SnapshotField[] => {
     const question = parsePath(path);
-    const page = pageOf(path);
+    const page = pageOf(path, form);
     if (!question || !page)
       throw new Error(`The application has an answer, ${path}, that stands on no page.`);
     if (value === null) return [];
@@ -77,6 +81,19 @@ export function snapshotOf(
       },
     ];
   });
+  const own = form.questions.flatMap((question): SnapshotField[] => {
+    const readings = application.extra.flatMap(({ questionId, ...reading }) =>
+      questionId === question.id ? [reading] : [],
+    );
+    const field = {
+      path: pathOfQuestion(question),
+      section: words.section(question.page),
+      label: question.label,
+      rowLabel: null,
+    };
+    return readings.length === 0 ? [] : [{ ...field, ...asOneReading(readings) }];
+  });
+  return inFormOrder([...builtIn, ...own], form);
 }
 
 export interface Snapshot extends MoneyStyle {

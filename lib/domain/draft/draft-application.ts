@@ -14,7 +14,8 @@ export type DraftRow<List extends ListName = ListName> = List extends ListName
 export type DraftApplication = Answers<typeof QUESTIONS> & {
   readonly [List in ListName]?: readonly DraftRow<List>[];
 } & {
-  readonly extra?: Readonly<Record<string, string | boolean | readonly string[]>>;
+  /** The call's own questions, by id. Always text, so that an answer outlives a change of its question's type. */
+  readonly extra?: Readonly<Record<string, string>>;
 };
 
 /** What one control holds. */

@@ -1,6 +1,6 @@
 import type { DraftAccess } from "../access";
 import type { CalendarDate } from "../calendar-date";
-import type { Call } from "../call";
+import type { Call } from "../calls/call";
 import type { DraftContent } from "./changes";
 import type { PageName } from "./pages";
 
@@ -21,6 +21,10 @@ export interface DraftPulse {
   readonly version: number;
   readonly access: DraftAccess;
   readonly today: CalendarDate;
+  readonly callRevision: number;
+  /** This draft's own deadline, which an extension may have moved. */
+  readonly deadline: string;
+  readonly closed: boolean;
   readonly checked: boolean;
   readonly submitted: boolean;
   readonly present: readonly (Person & Whereabouts)[];
@@ -32,6 +36,9 @@ export interface DraftPulse {
 export interface DraftState extends DraftContent, DraftPulse {
   readonly id: string;
   readonly call: Call;
+  readonly startedAt: string;
+  /** An admin's trial of the form, which cannot be submitted. */
+  readonly preview: boolean;
   /** The asker's own name. */
   readonly you: string;
   /** Who last wrote the stored value, at each path that has a conflict. */

@@ -8,7 +8,6 @@ import {
   type DatePart,
   type ListName,
   type QuestionKey,
-  type Topic,
 } from "./questions";
 
 const ROW_ID = /^[A-Za-z0-9_-]{1,64}$/;
@@ -30,11 +29,18 @@ export interface AnswerPath {
   readonly name: string;
   readonly row?: RowAddress;
   readonly part?: DatePart;
+  /** The id of a call's own question. */
+  readonly questionId?: string;
 }
 
 export function parsePath(path: string): AnswerPath | undefined {
   const segments = path.split(".");
   const [topic = "", rowId = ""] = segments;
+  // Saving needs no more than this of a call's own question: it is text, and can be merged.
+  if (topic === "extra")
+    return segments.length === 2 && isRowId(rowId)
+      ? { key: topic, kind: "long", name: topic, questionId: rowId }
+      : undefined;
   const row = isListName(topic) ? { list: topic, rowId } : undefined;
   if (row && !isRowId(rowId)) return undefined;
 
@@ -52,8 +58,9 @@ export function parseControlPath(path: string): AnswerPath | undefined {
   return parsed?.kind === "birthdate" && !parsed.part ? undefined : parsed;
 }
 
-export function topicOf(path: string): Topic {
-  return path.split(".", 1)[0] as Topic;
+/** The question or list that a path belongs to: `name`, `transactions`, `extra.q1`. */
+export function topicOf(path: string): string {
+  return path.split(".", path.startsWith("extra.") ? 2 : 1).join(".");
 }
 
 /** The row that a path names, or in which it stands. */
@@ -76,8 +83,9 @@ export function questionsOfRow(row: RowAddress): string[] {
 }
 
 /** Reads a control's value from the draft or row that holds it. Unanswered is `""`, or `false` for a tick. */
-export function valueIn(holder: object, { name, part, kind }: AnswerPath): AnswerValue {
+export function valueIn(holder: object, { name, kind, questionId, part: datePart }: AnswerPath): AnswerValue {
   const answer = (holder as Record<string, unknown>)[name];
+  const part = datePart ?? questionId;
   const value = part ? (answer as Record<string, unknown> | undefined)?.[part] : answer;
   return (value as AnswerValue | undefined) ?? (kind === "tick" ? false : "");
 }
@@ -88,7 +96,8 @@ export function withValue<Holder extends object>(
   value: AnswerValue,
 ): Holder {
   const answer = (holder as Record<string, object | undefined>)[path.name];
-  return { ...holder, [path.name]: path.part ? { ...answer, [path.part]: value } : value };
+  const part = path.part ?? path.questionId;
+  return { ...holder, [path.name]: part ? { ...answer, [part]: value } : value };
 }
 
 /** `null` when the path's row is not in the draft. */

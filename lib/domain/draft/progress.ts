@@ -1,9 +1,12 @@
 import { errorsOf, type Problem } from "../../validation/result";
 import { checkDraft } from "../application/application";
-import type { RuleContext } from "../call";
+import type { RuleContext } from "../calls/call";
+import type { CallForm } from "../calls/call-form";
 import type { DraftContent } from "./changes";
-import { isUnanswered, type DraftApplication } from "./draft-application";
-import { isOnPages, topicsOn, type PageName } from "./pages";
+import { isUnanswered, rowsOf, type DraftApplication } from "./draft-application";
+import { isOnPages, topicsShownOn, type PageName } from "./pages";
+import { controlsOf, valueAt } from "./paths";
+import { isListName } from "./questions";
 
 export type PageState = "notStarted" | "optional" | "inProgress" | "needsAttention" | "complete";
 
@@ -12,17 +15,28 @@ export function errorsOnPages(
   context: RuleContext,
   pages: readonly PageName[],
 ): Problem[] {
-  return errorsOf(checkDraft(content, context)).filter(({ path }) => isOnPages(path, pages));
+  return errorsOf(checkDraft(content, context)).filter(({ path }) =>
+    isOnPages(path, pages, context.call.form),
+  );
+}
+
+interface Standing {
+  readonly answers: DraftApplication;
+  readonly checked: boolean;
+  readonly call: { readonly form: CallForm };
 }
 
 /** `errors` are the page's own. Until the draft has been checked, a page with errors is merely unfinished. */
 export function pageState(
   page: PageName,
-  answers: DraftApplication,
   errors: readonly Problem[],
-  checked: boolean,
+  { answers, checked, call }: Standing,
 ): PageState {
-  const untouched = topicsOn(page).every((topic) => isUnanswered(answers[topic]));
+  const untouched = topicsShownOn(page, call.form, answers).every((topic) =>
+    isUnanswered(
+      isListName(topic) ? rowsOf(answers, topic) : controlsOf(topic).map((path) => valueAt(answers, path)),
+    ),
+  );
   if (errors.length === 0) return untouched ? "optional" : "complete";
   if (checked || errors.some(({ code }) => code === "conflict")) return "needsAttention";
   return untouched ? "notStarted" : "inProgress";

@@ -35,12 +35,13 @@ export type ListName = keyof typeof LISTS;
 export type DatePart = (typeof DATE_PARTS)[number];
 export type Relation = (typeof RELATIONS)[number];
 
-/** The first segment of a path. */
 export type Topic = QuestionName | ListName;
 
-/** A question, whichever row it is asked in: `name`, `relationships.name`. */
+/** A question, whichever row it is asked in: `name`, `relationships.name`. Any of a call's own is `extra`. */
 export type QuestionKey =
-  QuestionName | { [L in ListName]: `${L}.${keyof (typeof LISTS)[L]["questions"] & string}` }[ListName];
+  | QuestionName
+  | "extra"
+  | { [L in ListName]: `${L}.${keyof (typeof LISTS)[L]["questions"] & string}` }[ListName];
 
 export function isListName(name: string): name is ListName {
   return Object.hasOwn(LISTS, name);

@@ -34,7 +34,7 @@ const answersSchema = z.strictObject({
         .optional(),
     ]),
   ),
-  extra: z.record(z.string(), z.union([z.string(), z.boolean(), z.array(z.string())])).optional(),
+  extra: z.record(z.string(), z.string()).optional(),
 });
 
 const conflictSchema: z.ZodType<Conflict> = z.strictObject({

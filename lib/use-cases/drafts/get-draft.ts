@@ -24,8 +24,9 @@ export const getDraft = query({
     // Where the fault lies is for the operator: it could name a page that this person may not see.
     if (!content.ok) return fail("draft_unreadable");
 
-    const answers = answersOnPages(content.value.answers, access.pages);
-    const conflicts = content.value.conflicts.filter(({ path }) => isOnPages(path, access.pages));
+    const call = toCall(draft.call);
+    const answers = answersOnPages(content.value.answers, access.pages, call.form);
+    const conflicts = content.value.conflicts.filter(({ path }) => isOnPages(path, access.pages, call.form));
     // Where the row is gone, the other side of the conflict is whoever removed it.
     const rivalOf = (path: string): string => {
       const row = parsePath(path)?.row;
@@ -47,7 +48,9 @@ export const getDraft = query({
       answers,
       conflicts,
       storedBy: Object.fromEntries(conflicts.map(({ path }) => [path, authors.get(rivalOf(path)) ?? ""])),
-      call: toCall(draft.call),
+      call,
+      startedAt: draft.createdAt.toISOString(),
+      preview: draft.preview,
 
       you: name,
 

@@ -1,7 +1,7 @@
 import { toCall } from "../../db/calls";
 import { livingAt } from "../../db/links";
 import type { LinkRole } from "../../domain/access";
-import type { Call } from "../../domain/call";
+import type { Call } from "../../domain/calls/call";
 import { ok, type Result } from "../../validation/result";
 import { anyone } from "../policies";
 import { query, type Nothing } from "../use-case";
@@ -29,7 +29,10 @@ export interface Home {
 export const getHome = query({
   allow: anyone,
   async run(_input: Nothing, { db, actor: { visitorHash }, now }): Promise<Result<Home>> {
-    const calls = await db.call.findMany({ where: { closesAt: { gt: now } }, orderBy: { closesAt: "asc" } });
+    const calls = await db.call.findMany({
+      where: { openedAt: { not: null }, closedAt: null, closesAt: { gt: now } },
+      orderBy: { closesAt: "asc" },
+    });
     if (!visitorHash) return ok({ openCalls: calls.map(toCall), drafts: [] });
 
     const held = {
@@ -37,7 +40,7 @@ export const getHome = query({
       members: { some: { visitorHash } },
     };
     const drafts = await db.draft.findMany({
-      where: { links: { some: held } },
+      where: { preview: false, links: { some: held } },
       orderBy: { savedAt: "desc" },
       select: {
         id: true,

@@ -1,6 +1,6 @@
 import { recentSightings } from "../../db/presence";
-import { pagesOfLinks } from "../../domain/access";
 import { dayAt } from "../../domain/calendar-date";
+import { deadlineOf } from "../../domain/calls/schedule";
 import type { DraftPulse } from "../../domain/draft/draft-state";
 import { fail, ok, type Result } from "../../validation/result";
 import { query, type Context } from "../use-case";
@@ -15,8 +15,13 @@ interface PulseRow {
   readonly version: number;
   readonly checked: boolean;
   readonly submitted: boolean;
+  readonly preview: boolean;
+  readonly callRevision: number;
+  readonly closesAt: Date;
+  readonly closedAt: Date | null;
+  readonly extendedUntil: Date | null;
   readonly timeZone: string;
-  readonly done: readonly { id: string; name: string; role: "editor"; pages: string[] }[];
+  readonly done: readonly { id: string; name: string; pages: string[] }[];
 }
 
 export const getPulse = query({
@@ -30,8 +35,9 @@ export async function readPulse(
   { access, linkId, personId }: Holder,
 ): Promise<Result<DraftPulse>> {
   const [draft] = await db.$queryRaw<PulseRow[]>`
-    SELECT d.version, d.checked, d.locked_at IS NOT NULL AS submitted, c.time_zone AS "timeZone",
-           (SELECT coalesce(jsonb_agg(jsonb_build_object('id', id, 'name', done_by, 'role', role, 'pages', pages) ORDER BY created_at), '[]')
+    SELECT d.version, d.checked, d.locked_at IS NOT NULL AS submitted, c.time_zone AS "timeZone", d.preview,
+           c.revision AS "callRevision", c.closes_at AS "closesAt", c.closed_at AS "closedAt", d.extended_until AS "extendedUntil",
+           (SELECT coalesce(jsonb_agg(jsonb_build_object('id', id, 'name', done_by, 'pages', pages) ORDER BY created_at), '[]')
             FROM draft_links WHERE draft_id = d.id AND done_by IS NOT NULL AND revoked_at IS NULL) AS done
     FROM drafts d JOIN calls c ON c.id = d.call_id WHERE d.id = ${draftId}::uuid`;
   if (!draft) return fail("not_found");
@@ -44,9 +50,22 @@ export async function readPulse(
     .map((link) => ({
       name: link.name,
       isYou: link.id === linkId,
-      pages: pagesOfLinks([link]).filter((page) => access.pages.includes(page)),
+      pages: access.pages.filter((page) => link.pages.length === 0 || link.pages.includes(page)),
     }))
     .filter(({ pages }) => pages.length > 0);
-  const { version, checked, submitted } = draft;
-  return ok({ version, checked, submitted, access, today: dayAt(now, draft.timeZone), present, done });
+  const { version, checked, submitted, callRevision } = draft;
+  const deadline = deadlineOf(draft, draft.extendedUntil);
+  const closed = now >= deadline && !draft.preview;
+  return ok({
+    version,
+    checked,
+    submitted,
+    callRevision,
+    deadline: deadline.toISOString(),
+    closed,
+    access,
+    today: dayAt(now, draft.timeZone),
+    present,
+    done,
+  });
 }

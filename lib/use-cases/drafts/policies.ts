@@ -8,6 +8,7 @@ import {
   type DraftAccess,
   type LinkRole,
 } from "../../domain/access";
+import type { CallForm } from "../../domain/calls/call-form";
 import { fail, map, ok, type Result } from "../../validation/result";
 import { refuse } from "../policies";
 import type { Context, Policy } from "../use-case";
@@ -30,6 +31,7 @@ interface HeldLink extends Omit<Holder, "access"> {
   readonly pages: string[];
   readonly expiresAt: Date | null;
   readonly revokedAt: Date | null;
+  readonly ownPages: CallForm["pages"];
 }
 
 async function findHolder(
@@ -39,8 +41,8 @@ async function findHolder(
 ): Promise<Result<Holder>> {
   const links = await db.$queryRaw<HeldLink[]>`
     SELECT l.id AS "linkId", coalesce(m.id, l.id) AS "personId", coalesce(m.name, l.label) AS name,
-           l.role::text, l.pages, l.expires_at AS "expiresAt", l.revoked_at AS "revokedAt"
-    FROM draft_links l
+           l.role::text, l.pages, l.expires_at AS "expiresAt", l.revoked_at AS "revokedAt", c.form->'pages' AS "ownPages"
+    FROM draft_links l JOIN drafts d ON d.id = l.draft_id JOIN calls c ON c.id = d.call_id
     LEFT JOIN draft_members m ON m.link_id = l.id AND m.visitor_hash = ${actor.visitorHash ?? ""}
     WHERE l.draft_id = ${draftId}::uuid AND (m.id IS NOT NULL OR l.id = ${actor.linkId ?? null}::uuid)
     ORDER BY l.role DESC, m.joined_at DESC`;
@@ -48,7 +50,12 @@ async function findHolder(
   const [best] = living;
   if (!best) return fail((links[0] && whyLinkIsDead(links[0], now)) ?? "not_found");
   if (!isAtLeast(best.role, needed)) return fail("role_too_low", { needed });
-  return ok({ access: accessThrough(living), linkId: best.linkId, personId: best.personId, name: best.name });
+  return ok({
+    access: accessThrough(living, { pages: best.ownPages }),
+    linkId: best.linkId,
+    personId: best.personId,
+    name: best.name,
+  });
 }
 
 /** For queries: someone who holds a living link of at least this role. Being staff counts for nothing. */

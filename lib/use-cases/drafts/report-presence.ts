@@ -1,3 +1,4 @@
+import { formForPaths } from "../../db/calls";
 import { announce } from "../../db/draft-events";
 import { forgetTab, recordSighting } from "../../db/presence";
 import type { Whereabouts } from "../../domain/draft/draft-state";
@@ -22,7 +23,11 @@ export const reportPresence = command({
     { access, linkId, personId, name },
   ): Promise<Result<null>> {
     if (at?.page && !access.pages.includes(at.page)) return fail("page_forbidden");
-    if (at && at.path !== null && !(parseControlPath(at.path) && pageOf(at.path) === at.page))
+    if (
+      at &&
+      at.path !== null &&
+      !(parseControlPath(at.path) && pageOf(at.path, await formForPaths(db, draftId, [at.path])) === at.page)
+    )
       return fail("path_unknown", {}, "at.path");
     if (at) await recordSighting(db, { ...at, linkId, clientId, personId, name }, now);
     else await forgetTab(db, { linkId, clientId });

@@ -1,3 +1,4 @@
+import { formForPaths } from "../../db/calls";
 import { storeUsedSequences, usedSequences } from "../../db/drafts";
 import type { Batch } from "../../domain/draft/changes";
 import type { AnswerValue } from "../../domain/draft/draft-application";
@@ -29,12 +30,13 @@ export const saveDraft = command({
       changes.map((change) => ("rowId" in change ? `${change.path}.${change.rowId}` : change.path)),
     );
     const isNamed = (path: string): boolean => named.has(path) || named.has(path.split(".", 2).join("."));
+    const form = await formForPaths(context.db, draft.id, [...named]);
     const receipt = ({ version, answers, conflicts }: Written): Result<Saved> =>
       ok({
         version,
         changed: version > draft.version,
         conflicts: conflicts
-          .filter(({ path }) => isNamed(path) && isOnPages(path, access.pages))
+          .filter(({ path }) => isNamed(path) && isOnPages(path, access.pages, form))
           .map(({ path, incoming }) => ({ path, stored: valueAt(answers, path), incoming })),
       });
 

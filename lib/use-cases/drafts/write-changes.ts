@@ -1,3 +1,4 @@
+import { formForPaths } from "../../db/calls";
 import { announce } from "../../db/draft-events";
 import { storeContent, type DraftRecord } from "../../db/drafts";
 import { lastAuthors, recordEdits, removedRows } from "../../db/history";
@@ -5,7 +6,7 @@ import { applyChanges, type Past } from "../../domain/draft/apply-changes";
 import { AnswerEditor } from "../../domain/draft/answer-editor";
 import type { Change, DraftContent } from "../../domain/draft/changes";
 import { admitChanges, withinLimits } from "../../domain/draft/limits";
-import { isOnPages } from "../../domain/draft/pages";
+import { isOnPages, pageOf } from "../../domain/draft/pages";
 import { controlsOf, parsePath, questionsOfRow, rowPath, type RowAddress } from "../../domain/draft/paths";
 import { fail, ok, type Result } from "../../validation/result";
 import type { Context } from "../use-case";
@@ -33,8 +34,13 @@ export async function writeChanges(
   const admitted = admitChanges(unchecked);
   if (!admitted.ok) return admitted;
   const changes = admitted.value;
-  const outside = changes.find(({ path }) => !isOnPages(path, access.editablePages));
-  if (outside) return fail("page_forbidden", {}, outside.path);
+  const form = await formForPaths(
+    context.db,
+    draft.id,
+    changes.map(({ path }) => path),
+  );
+  const outside = changes.find(({ path }) => !isOnPages(path, access.editablePages, form));
+  if (outside) return fail(pageOf(outside.path, form) ? "page_forbidden" : "path_unknown", {}, outside.path);
 
   const past = await recall(draft.id, content, changes, context);
   const applied = withinLimits(applyChanges(content, changes, { clientId, author: name }, past));

@@ -1,6 +1,6 @@
 import { toCall } from "../../db/calls";
 import { editOf } from "../../db/history";
-import type { Call } from "../../domain/call";
+import type { Call } from "../../domain/calls/call";
 import type { Edit } from "../../domain/draft/changes";
 import type { Person } from "../../domain/draft/draft-state";
 import { changesToUndo } from "../../domain/draft/undo";

@@ -1,10 +1,14 @@
-import { settings } from "../../config/settings";
+import { mailAddress, tidyAddress } from "../../auth/addresses";
 import { hashToken, newToken } from "../../auth/tokens";
+import { toCall } from "../../db/calls";
 import { livingAt } from "../../db/links";
 import { expiryAfter, type LinkRole } from "../../domain/access";
-import { personName } from "../../domain/application/rules";
-import { PAGE_NAMES, type PageName } from "../../domain/draft/pages";
+import { shortText } from "../../domain/application/rules";
+import type { CallForm } from "../../domain/calls/call-form";
+import { allPages, askedPages, type PageName } from "../../domain/draft/pages";
 import { translate } from "../../i18n/catalogue";
+import { draftInvitationLetter, urlTo } from "../../mail/letters";
+import { queueMail } from "../../mail/queue";
 import { combine, fail, ok, type Result } from "../../validation/result";
 import { at } from "../../validation/validator";
 import { holderWithLock, type OfDraft } from "../drafts/policies";
@@ -17,6 +21,8 @@ interface Input extends OfDraft {
   /** Every page, if left out. */
   readonly pages?: readonly PageName[];
   readonly label?: string;
+  /** The link is also mailed to this address. */
+  readonly email?: string;
   readonly expiresInDays?: number;
 }
 
@@ -26,15 +32,25 @@ export interface CreatedLink {
   readonly token: string;
 }
 
-function storedPages({ role, pages = PAGE_NAMES }: Input): Result<PageName[]> {
-  const chosen = PAGE_NAMES.filter((page) => pages.includes(page));
-  if (chosen.length === PAGE_NAMES.length) return ok([]);
+/** A link to every page is stored with none, and so also opens pages that the funder adds later. */
+function storedPages({ role, pages }: Input, form: CallForm): Result<PageName[]> {
+  if (pages?.some((page) => !allPages(form).includes(page))) return fail("page_unknown");
+  if (!pages || askedPages(form).every((page) => pages.includes(page))) return ok([]);
+  const chosen = allPages(form).filter((page) => pages.includes(page));
   if (role === "owner") return fail("owner_link_limited");
   return chosen.length === 0 ? fail("no_pages") : ok(chosen);
 }
 
 export const createLink = command({
   allow: holderWithLock("owner"),
+  limits: ({ email }: Input, { address, visitorHash, linkId }) =>
+    email === undefined
+      ? []
+      : [
+          ["invitationsByAddress", address],
+          ["invitationsBySender", visitorHash ?? linkId],
+          ["invitationsByRecipient", tidyAddress(email)],
+        ],
   async run(input: Input, { db, now }, { name, draft }): Promise<Result<CreatedLink>> {
     const { draftId, role, label, expiresInDays } = input;
     if (draft.lockedAt && role !== "owner") return fail("already_submitted");
@@ -42,20 +58,25 @@ export const createLink = command({
       return fail("owner_link_limited", {}, "expiresInDays");
     // The label also names whoever uses the token without giving a name, so an owner's link carries the owner's.
     const unlabelled = role === "owner" ? name : translate(`share.unlabelled.${role}`);
+    const call = toCall(await db.call.findUniqueOrThrow({ where: { id: draft.callId } }));
     const details = combine({
-      label: at("label", label === undefined ? ok(unlabelled) : personName("label_missing")(label)),
-      pages: at("pages", storedPages(input)),
+      label: at("label", label === undefined ? ok(unlabelled) : shortText("label_missing")(label)),
+      pages: at("pages", storedPages(input, call.form)),
+      email: input.email === undefined ? ok(undefined) : mailAddress(input.email),
     });
     if (!details.ok) return details;
     if ((await db.draftLink.count({ where: { draftId, ...livingAt(now) } })) >= MAX_LIVING_LINKS) {
       return fail("too_many_links", { limit: MAX_LIVING_LINKS });
     }
 
+    const { email, ...scope } = details.value;
     const token = newToken();
     const expiresAt = role === "owner" ? null : expiryAfter(now, expiresInDays);
     const { id } = await db.draftLink.create({
-      data: { draftId, role, ...details.value, tokenHash: hashToken(token), createdAt: now, expiresAt },
+      data: { draftId, role, ...scope, tokenHash: hashToken(token), createdAt: now, expiresAt },
     });
-    return ok({ id, url: `${settings().appUrl}/links/${token}`, token });
+    const url = urlTo(`/links/${token}`);
+    if (email) await queueMail(db, email, draftInvitationLetter(call, role, url, expiresAt), now);
+    return ok({ id, url, token });
   },
 });

@@ -1,7 +1,7 @@
 import { toCall } from "../../db/calls";
 import { pagesOfLinks, whyLinkIsDead, type LinkRole } from "../../domain/access";
-import type { Call } from "../../domain/call";
-import type { PageName } from "../../domain/draft/pages";
+import type { Call } from "../../domain/calls/call";
+import { askedPages, type PageName } from "../../domain/draft/pages";
 import { ok, type Result } from "../../validation/result";
 import { holder, type OfDraft } from "../drafts/policies";
 import { query } from "../use-case";
@@ -39,11 +39,12 @@ export const listLinks = query({
       where: { id: draftId },
       select: { call: true, lockedAt: true, links },
     });
+    const call = toCall(draft.call);
     const items = draft.links.map((link) => ({
       id: link.id,
       label: link.label,
       role: link.role,
-      pages: pagesOfLinks([link]),
+      pages: askedPages(call.form, pagesOfLinks([link], call.form)),
       createdAt: link.createdAt.toISOString(),
       expiresAt: link.expiresAt?.toISOString() ?? null,
       expired: whyLinkIsDead(link, now) !== undefined,
@@ -51,6 +52,6 @@ export const listLinks = query({
       inUse: link.id === linkId,
       members: link.members.map(({ id, name, joinedAt }) => ({ id, name, joinedAt: joinedAt.toISOString() })),
     }));
-    return ok({ call: toCall(draft.call), submitted: draft.lockedAt !== null, items });
+    return ok({ call, submitted: draft.lockedAt !== null, items });
   },
 });

@@ -1,4 +1,4 @@
-import { personName } from "../../domain/application/rules";
+import { shortText } from "../../domain/application/rules";
 import { fail, ok, type Result } from "../../validation/result";
 import { at } from "../../validation/validator";
 import { holder } from "../drafts/policies";
@@ -23,7 +23,7 @@ export const openLink = command({
     // An owner who tries out a colleague's link does not become that colleague.
     if (link.role !== "owner" && (await holder("owner")(link, context)).ok) return ok({ draftId });
 
-    const name = link.role === "owner" ? ok(link.label) : at("name", personName("name_missing")(input.name));
+    const name = link.role === "owner" ? ok(link.label) : at("name", shortText("name_missing")(input.name));
     if (!name.ok) return name;
     const member = { name: name.value, joinedAt: now };
     await db.draftMember.upsert({

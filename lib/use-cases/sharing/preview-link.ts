@@ -1,12 +1,14 @@
+import { formOf, toCall } from "../../db/calls";
 import { pagesOfLinks, type LinkRole } from "../../domain/access";
-import type { PageName } from "../../domain/draft/pages";
+import type { Call } from "../../domain/calls/call";
+import { askedPages, type PageName } from "../../domain/draft/pages";
 import { fail, ok, type Result } from "../../validation/result";
 import { holder } from "../drafts/policies";
 import { query } from "../use-case";
 import { knowsToken, type WithLink } from "./policies";
 
 export interface LinkPreview {
-  readonly callTitle: string;
+  readonly call: Call;
   readonly role: LinkRole;
   readonly pages: readonly PageName[];
   /** The name under which this browser already knows the draft, if it does. */
@@ -25,9 +27,9 @@ export const previewLink = query({
     if (lockedAt && link.role !== "owner") return fail("already_submitted");
     const known = await holder("viewer")(link, context);
     return ok({
-      callTitle: call.title,
+      call: toCall(call),
       role: link.role,
-      pages: pagesOfLinks([link]),
+      pages: askedPages(formOf(call), pagesOfLinks([link], formOf(call))),
       knownAs: known.ok ? known.value.name : undefined,
       alreadyOwner: known.ok && known.value.access.role === "owner",
     });

@@ -23,7 +23,7 @@ test.for([
   [{ role: "editor", pages: [] }, "pages no_pages"],
   [{ role: "owner", pages: ["family"] }, "pages owner_link_limited"],
   [{ role: "owner", expiresInDays: 1 }, "expiresInDays owner_link_limited"],
-  [{ role: "viewer", label: "x".repeat(81) }, "label name_too_long"],
+  [{ role: "viewer", label: "x".repeat(81) }, "label text_too_long"],
 ])("the link %j is refused", async ([input, fault], { world }) => {
   expect(faultsOf(await (await world.draft()).ask("createLink", input))).toEqual([fault]);
 });

@@ -1,34 +1,28 @@
 import { randomUUID } from "node:crypto";
 import { hashPassword } from "better-auth/crypto";
-import { z } from "zod";
+import { mailAddress } from "../../auth/addresses";
 import { acceptablePassword } from "../../auth/passwords";
 import { takeTurn } from "../../db/locks";
 import { line } from "../../domain/application/rules";
 import { storable } from "../../domain/text";
 import { combine, fail, ok, type Result } from "../../validation/result";
-import { andThen, at, must } from "../../validation/validator";
+import { at } from "../../validation/validator";
 import { command } from "../use-case";
-import { invited, type WithInvitation } from "./policies";
+import { invited, type WithToken } from "./policies";
 
-interface Input extends WithInvitation {
+interface Input extends WithToken {
   readonly name: string;
   readonly email: string;
   readonly password: string;
 }
 
-// better-auth signs in only the addresses that zod accepts.
-const signInAddress = andThen(
-  line,
-  must((text: string) => z.email().safeParse(text).success, "email_invalid"),
-);
-
 /** Writes better-auth's rows itself, so that the account and the spent invitation commit together. */
 export const acceptInvitation = command({
   allow: invited,
-  async run(input: Input, { db }, { id: invitationId, role }): Promise<Result<null>> {
+  async run(input: Input, { db }, { id: invitationId, role, email: invitedAddress }): Promise<Result<null>> {
     const details = combine({
       name: at("name", line(storable(input.name))),
-      email: at("email", signInAddress(input.email.toLowerCase())),
+      email: mailAddress(invitedAddress ?? input.email),
       password: at("password", acceptablePassword(input.password)),
     });
     if (!details.ok) return details;

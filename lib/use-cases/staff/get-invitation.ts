@@ -1,11 +1,15 @@
 import type { StaffRole } from "../../domain/access";
 import { ok, type Result } from "../../validation/result";
 import { query } from "../use-case";
-import { invited, type WithInvitation } from "./policies";
+import { invited, type WithToken } from "./policies";
 
 export const getInvitation = query({
   allow: invited,
-  run(_input: WithInvitation, _context, { role }): Promise<Result<{ role: StaffRole }>> {
-    return Promise.resolve(ok({ role }));
+  run(
+    _input: WithToken,
+    _context,
+    { role, email },
+  ): Promise<Result<{ role: StaffRole; email: string | null }>> {
+    return Promise.resolve(ok({ role, email }));
   },
 });

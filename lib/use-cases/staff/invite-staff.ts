@@ -1,10 +1,12 @@
 import { hashToken, newToken } from "../../auth/tokens";
-import type { StaffRole } from "../../domain/access";
+import type { Database } from "../../db/client";
+import { expiryAfter, type StaffRole } from "../../domain/access";
+import { urlTo } from "../../mail/letters";
 import { fail, ok, type Result } from "../../validation/result";
 import { operator } from "../policies";
 import { command } from "../use-case";
 
-const LIFETIME_MS = 7 * 24 * 60 * 60 * 1000;
+const LIFETIME_DAYS = 7;
 
 interface Input {
   readonly role: StaffRole;
@@ -12,13 +14,27 @@ interface Input {
   readonly firstAdmin?: boolean;
 }
 
+interface Invitation {
+  readonly token: string;
+  readonly url: string;
+  readonly expiresAt: Date;
+}
+
+export async function makeInvitation(
+  db: Database,
+  data: Input & { readonly email?: string },
+  now: Date,
+): Promise<Invitation> {
+  const [token, expiresAt] = [newToken(), expiryAfter(now, LIFETIME_DAYS)];
+  await db.staffInvitation.create({ data: { ...data, expiresAt, tokenHash: hashToken(token) } });
+  return { token, url: urlTo(`/staff/join/${token}`), expiresAt };
+}
+
+/** Gives the link to the operator, to pass on. */
 export const inviteStaff = command({
   allow: operator,
-  async run({ role, firstAdmin }: Input, { db, now }): Promise<Result<{ token: string }>> {
+  async run({ role, firstAdmin }: Input, { db, now }): Promise<Result<Invitation>> {
     if (firstAdmin && (await db.user.count({ where: { role: "admin" } })) > 0) return fail("admin_exists");
-    const token = newToken();
-    const expiresAt = new Date(now.getTime() + LIFETIME_MS);
-    await db.staffInvitation.create({ data: { role, firstAdmin, expiresAt, tokenHash: hashToken(token) } });
-    return ok({ token });
+    return ok(await makeInvitation(db, { role, firstAdmin }, now));
   },
 });

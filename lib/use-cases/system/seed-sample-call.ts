@@ -22,6 +22,7 @@ export const seedSampleCall = command({
         minAmount: 100_00,
         maxAmount: 25_000_00,
         closesAt,
+        openedAt: now,
       },
       // Another instance may be starting at the same moment.
       skipDuplicates: true,

@@ -1,12 +1,11 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import { redirect } from "next/navigation";
-import type { ReactNode } from "react";
+import { cache, type ReactNode } from "react";
 import { currentActor, queryOf, type PageProps } from "@/app/_http/browser";
 import { refusePage } from "@/app/_http/refuse-page";
 import { DraftApp } from "@/components/draft/draft-app";
-import { formatInstant } from "@/lib/domain/call";
-import { isPageName } from "@/lib/domain/draft/pages";
+import { allPages, askedPages } from "@/lib/domain/draft/pages";
 import { recordEarlyTyping } from "@/lib/form/early-typing";
 import { placeAt, type Place } from "@/lib/form/places";
 import { keyPrefix } from "@/lib/form/unsent-store";
@@ -18,26 +17,34 @@ import { refuseDraft } from "../draft-refusal";
 
 type Props = PageProps<{ id: string; screen?: string[] }>;
 
-async function placeOf({ params, searchParams }: Props): Promise<Place | undefined> {
+const readDraft = cache(async (draftId: string) =>
+  dispatch({ type: "getDraft", draftId }, await currentActor()),
+);
+
+async function placeOf({ params, searchParams }: Props): Promise<Place> {
   return placeAt((await params).screen?.join("/"), await queryOf(searchParams));
 }
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
-  return { title: screenTitle((await placeOf(props))?.screen ?? "overview", await getTranslations()) };
+  const draft = await readDraft((await props.params).id);
+  return draft.ok
+    ? { title: screenTitle((await placeOf(props)).screen, draft.value.call.form, await getTranslations()) }
+    : {};
 }
 
 export default async function DraftPage(props: Props): Promise<ReactNode> {
   const { id } = await props.params;
   const place = await placeOf(props);
-  if (!place) return refusePage("not_found");
-  const result = await dispatch({ type: "getDraft", draftId: id }, await currentActor());
+  const result = await readDraft(id);
   if (!result.ok) return refuseDraft(id, result);
 
   const draft = result.value;
   if (draft.applicationId) redirect(`/applications/${draft.applicationId}`);
   if (draft.submitted) return refuseDraft(id, fail("already_submitted"));
-  if (isPageName(place.screen) && !draft.access.pages.includes(place.screen)) {
-    return refuseDraft(id, fail("page_forbidden"));
+  if (place.screen !== "overview" && place.screen !== "check") {
+    if (!allPages(draft.call.form).includes(place.screen)) return refusePage("not_found");
+    if (!draft.access.pages.includes(place.screen)) return refuseDraft(id, fail("page_forbidden"));
+    if (!askedPages(draft.call.form).includes(place.screen)) redirect(`/drafts/${id}`);
   }
   return (
     <>
@@ -52,7 +59,7 @@ export default async function DraftPage(props: Props): Promise<ReactNode> {
         key={draft.id}
         draft={draft}
         place={place}
-        closesAt={formatInstant(draft.call.closesAt, draft.call)}
+
         submit={submit}
       />
     </>

@@ -1,10 +1,9 @@
 import { z } from "zod";
 import { parseShape } from "@/app/_http/read-body";
 import { answerValue, listName, resolveChange } from "@/app/api/v1/schemas";
+import { isSlug } from "@/lib/domain/calls/call-settings";
 import type { SetChange } from "@/lib/domain/draft/changes";
 import type { AnswerValue } from "@/lib/domain/draft/draft-application";
-import { PAGE_NAMES } from "@/lib/domain/draft/pages";
-import { parseControlPath } from "@/lib/domain/draft/paths";
 import type { Intent } from "@/lib/form/intents";
 import type { Place } from "@/lib/form/places";
 import { map, type Result } from "@/lib/validation/result";
@@ -20,11 +19,13 @@ export interface Post {
 
 const hiddenFields = z.object({
   place: z.object({
-    screen: z.enum([...PAGE_NAMES, "overview", "check"]),
+    screen: z.string().refine(isSlug),
     part: z.int().optional(),
     fromCheck: z.boolean().optional(),
   }),
   shown: z.record(z.string(), answerValue).default({}),
+  /** Where a control could not show its value as it is stored, what it showed. */
+  displayed: z.record(z.string(), z.string()).default({}),
   intent: z
     .union([
       z.object({ to: z.enum(["continue", "stay", "overview"]) }),
@@ -45,24 +46,30 @@ function jsonIn(form: URLSearchParams, name: string): unknown {
   }
 }
 
-/** Browsers post every line break as CRLF, and drop those in a one-line box. Neither is an edit. */
-function postedValue(form: URLSearchParams, path: string, was: AnswerValue): AnswerValue {
+function postedValue(
+  form: URLSearchParams,
+  path: string,
+  was: AnswerValue,
+  displayed: string | undefined,
+): AnswerValue {
   if (typeof was === "boolean") return form.has(path);
-  const posted = form.get(path)?.replace(/\r\n?/g, "\n");
-  const untouched = was.replace(/\r\n?|\n/g, parseControlPath(path)?.kind === "long" ? "\n" : "");
-  return posted === undefined || posted === untouched ? was : posted;
+  if (!form.has(path) && displayed === undefined) return was;
+  // Browsers post every line break as CRLF, which is no edit.
+  const lines = (text: string): string => text.replace(/\r\n?/g, "\n");
+  const posted = lines(form.getAll(path).join("\n"));
+  return posted === lines(displayed ?? was) ? was : posted;
 }
 
 export function readPost(form: URLSearchParams): Result<Post> {
   const hidden = Object.fromEntries(
     Object.keys(hiddenFields.shape).map((name) => [name, jsonIn(form, name)]),
   );
-  return map(parseShape(hiddenFields, hidden), ({ place, shown, intent }) => {
+  return map(parseShape(hiddenFields, hidden), ({ place, shown, displayed, intent }) => {
     const all = Object.entries(shown).map(([path, was]): SetChange => ({
       op: "set",
       path,
       was,
-      value: postedValue(form, path, was),
+      value: postedValue(form, path, was, displayed[path]),
     }));
     return {
       place,

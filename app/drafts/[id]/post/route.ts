@@ -4,6 +4,7 @@ import { isCrossOriginWrite } from "@/app/_http/same-origin";
 import type { Actor } from "@/lib/auth/actor";
 import { identifyBrowser } from "@/lib/auth/identify";
 import type { Change } from "@/lib/domain/draft/changes";
+import { askedPages, topicsShownOn } from "@/lib/domain/draft/pages";
 import { carryOut } from "@/lib/form/intents";
 import { urlOf, type Place } from "@/lib/form/places";
 import { randomId } from "@/lib/form/random-id";
@@ -41,10 +42,10 @@ async function carryOutPost(
   const actor = await identifyBrowser(headers);
   const draft = await dispatch({ type: "getDraft", draftId }, actor);
   if (!draft.ok) return draft;
-  const { answers, access } = draft.value;
+  const { answers, access, call } = draft.value;
   const { changes, next } = carryOut(post.intent, {
     place: post.place,
-    pages: access.pages,
+    pages: askedPages(call.form, access.pages),
     answers,
     shownAt: (path) => post.values.get(path) ?? null,
   });
@@ -64,7 +65,13 @@ async function carryOutPost(
     after.value.conflicts.find(({ path, incoming }) =>
       post.typed.some((typed) => typed.path === path && typed.value === incoming),
     );
-  return ok(clash ? { ...post.place, focus: clash.path } : next);
+  // So does someone whose answer has brought up a further question.
+  const before = topicsShownOn(post.place.screen, call.form, answers);
+  const further =
+    after.ok &&
+    topicsShownOn(post.place.screen, call.form, after.value.answers).find((topic) => !before.includes(topic));
+  const focus = clash ? clash.path : further;
+  return ok(focus ? { ...post.place, focus } : next);
 }
 
 /** Where a form page posts to without JavaScript. Unlike a server action's, its address outlives a build. */

@@ -3,9 +3,11 @@
 import { refresh } from "next/cache";
 import { redirect } from "next/navigation";
 import { currentActor, textIn } from "@/app/_http/browser";
+import { refused } from "@/app/_http/form-state";
 import { parseShape } from "@/app/_http/read-body";
 import { newLink } from "@/app/api/v1/schemas";
 import type { LinkFormState } from "@/components/sharing/link-form";
+import type { FormState } from "@/components/ui/action-form";
 import { dispatch } from "@/lib/use-cases/dispatch";
 
 const draftUrl = (form: FormData): string => `/drafts/${encodeURIComponent(textIn(form, "draftId"))}`;
@@ -14,6 +16,7 @@ export async function createLink(_previous: LinkFormState, form: FormData): Prom
   const role = textIn(form, "role");
   const forColleague = {
     label: textIn(form, "label"),
+    email: textIn(form, "email").trim() || undefined,
     pages: form.getAll("pages"),
     expiresInDays: Number(textIn(form, "days")),
   };
@@ -25,34 +28,32 @@ export async function createLink(_previous: LinkFormState, form: FormData): Prom
   );
   if (!created.ok) return { errors: created.errors, typed: typed.value };
   refresh();
-  return { errors: [], created: { url: created.value.url, label: typed.value.label } };
+  return {
+    errors: [],
+    created: { url: created.value.url, label: typed.value.label, email: typed.value.email },
+  };
 }
 
-export async function revokeLink(form: FormData): Promise<void> {
-  const message = {
-    type: "revokeLink",
-    draftId: textIn(form, "draftId"),
-    linkId: textIn(form, "linkId"),
-  } as const;
-  const { ok } = await dispatch(message, await currentActor());
-  redirect(`${draftUrl(form)}/share?notice=${ok ? "revoked" : "failed"}`);
+export async function revokeLink(_previous: FormState, form: FormData): Promise<FormState> {
+  const revoked = await dispatch(
+    { type: "revokeLink", draftId: textIn(form, "draftId"), linkId: textIn(form, "linkId") },
+    await currentActor(),
+  );
+  return revoked.ok ? redirect(`${draftUrl(form)}/share?notice=revoked`) : refused(revoked, form);
 }
 
-export async function handOver(form: FormData): Promise<void> {
-  const message = {
-    type: "handOver",
-    draftId: textIn(form, "draftId"),
-    memberId: textIn(form, "memberId"),
-  } as const;
-  const { ok } = await dispatch(message, await currentActor());
-  redirect(ok ? draftUrl(form) : `${draftUrl(form)}/share?notice=failed`);
+export async function handOver(_previous: FormState, form: FormData): Promise<FormState> {
+  const handed = await dispatch(
+    { type: "handOver", draftId: textIn(form, "draftId"), memberId: textIn(form, "memberId") },
+    await currentActor(),
+  );
+  return handed.ok ? redirect(draftUrl(form)) : refused(handed, form);
 }
 
-export async function deleteDraft(form: FormData): Promise<void> {
-  const { ok } = await dispatch(
+export async function deleteDraft(_previous: FormState, form: FormData): Promise<FormState> {
+  const deleted = await dispatch(
     { type: "deleteDraft", draftId: textIn(form, "draftId") },
     await currentActor(),
   );
-  // The draft's own page says why it could not be deleted.
-  redirect(ok ? "/?notice=deleted" : draftUrl(form));
+  return deleted.ok ? redirect("/?notice=deleted") : refused(deleted, form);
 }

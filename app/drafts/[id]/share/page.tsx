@@ -4,15 +4,15 @@ import type { ReactNode } from "react";
 import { currentActor, queryOf, type PageProps } from "@/app/_http/browser";
 import { ColleagueLinks, OwnerLinks } from "@/components/sharing/link-list";
 import { LinkForm } from "@/components/sharing/link-form";
-import { Confirm } from "@/components/ui/confirm";
+import { ActionButton } from "@/components/ui/action-button";
 import { BackLink } from "@/components/ui/back-link";
 import { Notice } from "@/components/ui/notice";
 import { Main, PageHeading } from "@/components/ui/page-frame";
+import { askedPages } from "@/lib/domain/draft/pages";
+import { pageTitle } from "@/lib/i18n/form-words";
 import { dispatch } from "@/lib/use-cases/dispatch";
 import { refuseDraft } from "../draft-refusal";
 import { createLink, deleteDraft, handOver, revokeLink } from "./actions";
-
-const NOTICES = ["revoked", "failed"] as const;
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("share"))("title") };
@@ -27,19 +27,21 @@ export default async function SharePage({
   const sharing = await dispatch({ type: "listLinks", draftId }, await currentActor());
   if (!sharing.ok) return refuseDraft(draftId, sharing);
   const query = await queryOf(searchParams);
-  const notice = NOTICES.find((each) => each === query.get("notice"));
+
   const { submitted, call } = sharing.value;
+  const words = await getTranslations();
+  const pages = askedPages(call.form).map((page) => ({ page, title: pageTitle(page, call.form, words) }));
   const listProps = { draftId, sharing: sharing.value, revoke: revokeLink };
 
   return (
     <Main>
       <BackLink href={`/drafts/${draftId}`} />
-      {notice && <Notice>{t(`notices.${notice}`)}</Notice>}
+      {query.get("notice") === "revoked" && <Notice>{t("revoked")}</Notice>}
       <PageHeading caption={call.title} lead={!submitted && t("lead")}>
         {t(submitted ? "titleSubmitted" : "title")}
       </PageHeading>
       <div className="space-y-12">
-        {!submitted && <LinkForm draftId={draftId} action={createLink} />}
+        {!submitted && <LinkForm draftId={draftId} action={createLink} pages={pages} />}
         <section>
           <h2 className="heading-2 mb-4">{t("access")}</h2>
           <ColleagueLinks {...listProps} handOver={handOver} />
@@ -47,16 +49,15 @@ export default async function SharePage({
         <section id="private">
           <h2 className="heading-2">{t("private")}</h2>
           <p className="mt-1 mb-4 text-muted">{t("privateHint")}</p>
-          <LinkForm draftId={draftId} action={createLink} forOwner />
+          <LinkForm draftId={draftId} action={createLink} />
           <OwnerLinks {...listProps} />
         </section>
         {!submitted && (
           <section>
             <h2 className="heading-2 mb-2">{t("delete")}</h2>
-            <Confirm
-              start={t("deleteStart")}
-              warning={t("deleteWarning")}
-              confirm={t("deleteConfirm")}
+            <ActionButton
+              label={t("deleteStart")}
+              confirm={{ warning: t("deleteWarning"), label: t("deleteConfirm") }}
               action={deleteDraft}
               fields={{ draftId }}
             />

@@ -1,20 +1,15 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { queryOf, type PageProps } from "@/app/_http/browser";
 import { refusePage } from "@/app/_http/refuse-page";
 import { ApplicationDocument } from "@/components/document/application-document";
-import { StaffBar } from "@/components/staff/staff-bar";
-import { Main, PageHeading } from "@/components/ui/page-frame";
-import { formatInstant } from "@/lib/domain/call";
+import { PageHeading } from "@/components/ui/page-frame";
+import { formatInstant } from "@/lib/domain/calls/call";
 import { partIn } from "@/lib/form/places";
 import { dispatch } from "@/lib/use-cases/dispatch";
-import { signOut } from "../../actions";
-import { signedIn } from "../../signed-in";
+import { signedIn, StaffPage, titled } from "../../staff-page";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("staff.reading"))("pageTitle") };
-}
+export const generateMetadata = titled("staff.reading.pageTitle");
 
 export default async function ReadingPage({
   params,
@@ -29,9 +24,8 @@ export default async function ReadingPage({
   const { reference, callTitle, submittedAt, fields } = revision;
 
   return (
-    <>
-      <StaffBar staff={actor.staff} signOut={signOut} />
-      <Main>
+    <StaffPage section="applications">
+      <div className="max-w-2xl">
         <PageHeading
           caption={callTitle}
           lead={t("lead", { reference, when: formatInstant(submittedAt, revision) })}
@@ -39,7 +33,7 @@ export default async function ReadingPage({
           <bdi>{fields.find(({ path }) => path === "name")?.value ?? reference}</bdi>
         </PageHeading>
         <ApplicationDocument snapshot={revision} part={partIn(await queryOf(searchParams))} />
-      </Main>
-    </>
+      </div>
+    </StaffPage>
   );
 }

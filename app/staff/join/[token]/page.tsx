@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { currentActor, type PageProps } from "@/app/_http/browser";
@@ -8,25 +7,32 @@ import { Main, PageHeading } from "@/components/ui/page-frame";
 import { MIN_PASSWORD_LENGTH } from "@/lib/auth/passwords";
 import { dispatch } from "@/lib/use-cases/dispatch";
 import { join } from "../../actions";
+import { titled } from "../../staff-page";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("staff.join"))("button"), robots: { index: false } };
-}
+export const generateMetadata = titled("staff.join.button");
 
 export default async function JoinPage({ params }: PageProps<{ token: string }>): Promise<ReactNode> {
   const t = await getTranslations("staff");
   const { token } = await params;
   const invitation = await dispatch({ type: "getInvitation", token }, await currentActor());
   if (!invitation.ok) return refusePage("invitation_unknown");
+  const { role, email } = invitation.value;
   return (
     <Main>
-      <PageHeading lead={t("join.lead")}>{t("join.title", invitation.value)}</PageHeading>
+      <PageHeading lead={t("join.lead")}>{t("join.title", { role })}</PageHeading>
       <ActionForm
         action={join}
         hidden={{ token }}
         fields={[
           { name: "name", autoComplete: "name", label: t("fields.name") },
-          { name: "email", type: "email", autoComplete: "username", label: t("fields.email") },
+          {
+            name: "email",
+            type: "email",
+            autoComplete: "username",
+            label: t("fields.email"),
+            initial: email ?? "",
+            readOnly: email !== null,
+          },
           {
             name: "password",
             type: "password",

@@ -13,7 +13,7 @@ export const GET = route<{ id: string }>(async ({ params, actor }) =>
     });
     return json({
       ...application,
-      financial: { ...financial, transactions: financial.transactions.map(inDecimals) },
+      financial: financial && { ...financial, transactions: financial.transactions.map(inDecimals) },
       purpose: inDecimals(purpose),
     });
   }),

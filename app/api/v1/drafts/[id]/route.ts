@@ -2,7 +2,7 @@ import { readJson } from "@/app/_http/read-body";
 import { json, noContent, withMessages } from "@/app/_http/refusals";
 import { route } from "@/app/_http/route";
 import { batch } from "@/app/api/v1/schemas";
-import { toPublicCall } from "@/lib/domain/call";
+import { toPublicCall } from "@/lib/domain/calls/call";
 import { errorsOnPages } from "@/lib/domain/draft/progress";
 import { valueAt } from "@/lib/domain/draft/paths";
 import { dispatch } from "@/lib/use-cases/dispatch";

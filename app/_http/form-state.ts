@@ -1,0 +1,27 @@
+import { refresh } from "next/cache";
+import type { FormState } from "@/components/ui/action-form";
+import type { Err, Result } from "@/lib/validation/result";
+
+/** Sends the errors back with all that was typed, but for passwords. */
+export function refused({ errors }: Err, form: FormData): FormState {
+  const typed = Array.from(form).flatMap(([name, value]) =>
+    typeof value === "string" && !/^(?:\$|password$|confirmed$)/.test(name) ? [[name, value] as const] : [],
+  );
+  // Having been told that someone else has edited, saving again goes ahead.
+  const revision = errors.find(({ code }) => code === "edited_meanwhile")?.args.revision;
+  return {
+    errors: errors.map((error) => (error.path === "closesAt" ? { ...error, path: "closesAt.date" } : error)),
+    values: { ...Object.fromEntries(typed), ...(revision !== undefined && { revision: String(revision) }) },
+  };
+}
+
+/** For an action that stays on its page, which is drawn again if it worked. */
+export function settled(
+  result: Result<unknown>,
+  form: FormData,
+  success: Pick<FormState, "notice" | "revealed"> = {},
+): FormState {
+  if (!result.ok) return refused(result, form);
+  refresh();
+  return { errors: [], values: {}, ...success };
+}

@@ -1,0 +1,76 @@
+import { z } from "zod";
+import { QUESTION_TYPES } from "@/lib/domain/calls/call-form";
+import type { TypedSettings } from "@/lib/domain/calls/call-settings";
+import type { FormEdit } from "@/lib/domain/calls/edit-form";
+
+const money = z
+  .string()
+  .regex(/^\d+(?:\.\d+)?$/, 'Expected a decimal string, such as "1234.50"')
+  .nullish();
+const distinctIds = (items: readonly { id: string }[]): boolean =>
+  new Set(items.map(({ id }) => id)).size === items.length;
+
+const question = z.strictObject({
+  id: z.string().max(64),
+  page: z.string(),
+  type: z.enum(QUESTION_TYPES),
+  label: z.string(),
+  hint: z.string().default(""),
+  required: z.boolean().default(true),
+  wordLimit: z.int().nullish(),
+  choices: z.array(z.string()).default([]),
+  showIf: z
+    .strictObject({ questionId: z.string(), value: z.string().default("") })
+    .nullable()
+    .default(null),
+});
+
+export const newCall = z.strictObject({
+  slug: z.string(),
+  title: z.string(),
+  currency: z.string(),
+  locale: z.string(),
+  timeZone: z.string(),
+  closesAt: z.string(),
+  description: z.string().default(""),
+  minAmount: money,
+  maxAmount: money,
+  budget: money,
+  minimumAge: z.int().default(18),
+  omittedPages: z.array(z.string().max(80)).default([]),
+  pages: z
+    .array(z.strictObject({ id: z.string().max(80), title: z.string() }))
+    .refine(distinctIds, "Two pages have one id")
+    .default([]),
+  questions: z.array(question).refine(distinctIds, "Two questions have one id").default([]),
+});
+
+/** The same settings and edits that an admin's screens would send. */
+export function asTyped({ omittedPages, pages, questions, ...call }: z.infer<typeof newCall>): {
+  settings: TypedSettings;
+  edits: FormEdit[];
+} {
+  const amounts = {
+    minAmount: call.minAmount ?? "",
+    maxAmount: call.maxAmount ?? "",
+    budget: call.budget ?? "",
+  };
+  return {
+    settings: { ...call, ...amounts, amountsAreDecimal: true, minimumAge: String(call.minimumAge) },
+    edits: [
+      ...pages.map((page) => ({ op: "putPage", ...page }) as const),
+      ...omittedPages.map((id) => ({ op: "askPage", id, asked: false }) as const),
+      ...questions.map(
+        ({ wordLimit, choices, ...rest }) =>
+          ({
+            op: "putQuestion",
+            question: {
+              ...rest,
+              wordLimit: String(wordLimit ?? ""),
+              choices: choices.map((label) => ({ label })),
+            },
+          }) as const,
+      ),
+    ],
+  };
+}

@@ -1,0 +1,27 @@
+"use server";
+
+import { cookies } from "next/headers";
+import { redirect } from "next/navigation";
+import { currentActor, currentVisitor, textIn } from "@/app/_http/browser";
+import { refused } from "@/app/_http/form-state";
+import type { FormState } from "@/components/ui/action-form";
+import { cookieFor, COOKIES } from "@/lib/auth/cookies";
+import { dispatch } from "@/lib/use-cases/dispatch";
+
+export async function requestCode(_previous: FormState, form: FormData): Promise<FormState> {
+  const sent = await dispatch({ type: "requestCode", email: textIn(form, "email") }, await currentVisitor());
+  return sent.ok ? redirect("/me?step=code") : refused(sent, form);
+}
+
+export async function verifyCode(_previous: FormState, form: FormData): Promise<FormState> {
+  const verified = await dispatch({ type: "verifyCode", code: textIn(form, "code") }, await currentVisitor());
+  if (!verified.ok) return refused(verified, form);
+  (await cookies()).set(cookieFor("applicant", verified.value.token)).delete(COOKIES.visitor.name);
+  redirect("/?notice=verified");
+}
+
+export async function signOut(): Promise<FormState> {
+  await dispatch({ type: "signOutApplicant" }, await currentActor());
+  (await cookies()).delete(COOKIES.applicant.name);
+  redirect("/?notice=signed_out");
+}

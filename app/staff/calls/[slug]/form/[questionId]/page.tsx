@@ -1,0 +1,48 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { queryOf, type PageProps } from "@/app/_http/browser";
+import { refusePage } from "@/app/_http/refuse-page";
+import { managedCall } from "@/app/staff/calls/call-page";
+import { refuseStaff, StaffPage, titled } from "@/app/staff/staff-page";
+import { ActionForm } from "@/components/ui/action-form";
+import { PageHeading } from "@/components/ui/page-frame";
+import { randomId } from "@/lib/form/random-id";
+import { saveQuestion } from "../actions";
+import { questionFields } from "../question-fields";
+
+export const generateMetadata = titled("admin.question.label");
+
+export default async function QuestionPage({
+  params,
+  searchParams,
+}: PageProps<{ slug: string; questionId: string }>): Promise<ReactNode> {
+  const t = await getTranslations();
+  const { slug, questionId } = await params;
+  const managed = await managedCall(slug);
+  if (!managed.ok) return refuseStaff(managed);
+  const { title, form, revision } = managed.value.call;
+  const question = form.questions.find(({ id }) => id === questionId);
+  if (!question && questionId !== "new") return refusePage("not_found");
+
+  const page = question?.page ?? (await queryOf(searchParams)).get("page") ?? "purpose";
+  // A new question has its id from the start, so that posting twice makes one. It can overwrite nobody's edit.
+  const target: Record<string, string> = question
+    ? { id: question.id, revision: String(revision) }
+    : { id: randomId() };
+  return (
+    <StaffPage section="calls">
+      <PageHeading caption={title}>
+        {t(question ? "admin.question.edit" : "admin.form.addQuestion")}
+      </PageHeading>
+      <ActionForm
+        action={saveQuestion}
+        hidden={{ slug, ...target }}
+        fields={questionFields(question, page, form, t)}
+        button={t("admin.question.save")}
+      />
+      <p className="mt-6">
+        <a href={`/staff/calls/${slug}/form`}>{t("admin.question.cancel")}</a>
+      </p>
+    </StaffPage>
+  );
+}

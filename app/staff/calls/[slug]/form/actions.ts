@@ -1,0 +1,40 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { currentActor, textIn } from "@/app/_http/browser";
+import { refused, settled } from "@/app/_http/form-state";
+import type { FormState } from "@/components/ui/action-form";
+import type { FormEdit } from "@/lib/domain/calls/edit-form";
+import { randomId } from "@/lib/form/random-id";
+import { dispatch } from "@/lib/use-cases/dispatch";
+import { questionIn } from "./question-fields";
+
+function editIn(form: FormData): FormEdit {
+  const [id, op] = [textIn(form, "id"), textIn(form, "op")];
+  if (op === "up" || op === "down") return { op: "moveQuestion", id, by: op === "up" ? -1 : 1 };
+  if (op === "askQuestion" || op === "removeQuestion")
+    return { op: "askQuestion", id, asked: op === "askQuestion" };
+  if (op === "askPage" || op === "omitPage") return { op: "askPage", id, asked: op === "askPage" };
+  return { op: "putPage", id: id || `page-${randomId().slice(-6)}`, title: textIn(form, "title") };
+}
+
+export async function editForm(_previous: FormState, form: FormData): Promise<FormState> {
+  return settled(
+    await dispatch(
+      { type: "editCallForm", slug: textIn(form, "slug"), edit: editIn(form) },
+      await currentActor(),
+    ),
+    form,
+  );
+}
+
+export async function saveQuestion(_previous: FormState, form: FormData): Promise<FormState> {
+  const slug = textIn(form, "slug");
+  const revision = form.has("revision") ? Number(textIn(form, "revision")) : undefined;
+  const edit = { op: "putQuestion", question: questionIn(form) } as const;
+  const saved = await dispatch(
+    { type: "editCallForm", slug, revision, edit, confirmed: form.has("confirmed") },
+    await currentActor(),
+  );
+  return saved.ok ? redirect(`/staff/calls/${slug}/form`) : refused(saved, form);
+}

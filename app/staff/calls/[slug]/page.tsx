@@ -1,0 +1,76 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { currentActor, type PageProps } from "@/app/_http/browser";
+import { CallFacts } from "@/components/applicant/call-card";
+import { CallDashboard } from "@/components/staff/call-dashboard";
+import { Section, Table } from "@/components/staff/table";
+import { ActionButton } from "@/components/ui/action-button";
+import { ActionForm } from "@/components/ui/action-form";
+import { formatMoney } from "@/lib/domain/money";
+import { describeDeadline } from "@/lib/i18n/describe-deadline";
+import { dispatch } from "@/lib/use-cases/dispatch";
+import { refuseStaff, titled } from "../../staff-page";
+import { extend } from "../actions";
+import { CallPage, managedCall } from "../call-page";
+import { deadlineFields } from "../settings-fields";
+
+export const generateMetadata = titled("admin.call.tabs.dashboard");
+
+export default async function DashboardPage({ params }: PageProps<{ slug: string }>): Promise<ReactNode> {
+  const t = await getTranslations();
+  const { slug } = await params;
+  const managed = await managedCall(slug);
+  if (!managed.ok) return refuseStaff(managed);
+  const dashboard = await dispatch({ type: "getDashboard", slug }, await currentActor());
+  if (!dashboard.ok) return refuseStaff(dashboard);
+
+  const { call, drafts, applications, budget } = managed.value;
+  const figures = [
+    [t("admin.calls.drafts"), drafts],
+    [t("admin.calls.submitted"), applications],
+    ...(budget ? [[t("admin.dashboard.budget"), formatMoney(budget, call)]] : []),
+  ];
+  const extensions = dashboard.value.extensions.map(({ draftId, until }) => {
+    const button = (
+      <ActionButton
+        action={extend}
+        fields={{ slug, draft: draftId, takeBack: "yes" }}
+        label={t("admin.extensions.takeBack")}
+        subject={draftId}
+      />
+    );
+    return { key: draftId, cells: [draftId, describeDeadline(until, call, t), button] };
+  });
+
+  return (
+    <CallPage managed={managed.value} tab="dashboard">
+      <div className="panel space-y-4">
+        <dl className="flex flex-wrap gap-x-10 gap-y-2" data-testid="figures">
+          {figures.map(([label, figure]) => (
+            <div key={label}>
+              <dt className="text-base text-muted">{label}</dt>
+              <dd className="text-3xl font-semibold">{figure}</dd>
+            </div>
+          ))}
+        </dl>
+        <CallFacts call={call} />
+      </div>
+      <CallDashboard call={call} dashboard={dashboard.value} />
+      <Section title={t("admin.extensions.title")} hint={t("admin.extensions.hint", { zone: call.timeZone })}>
+        <Table
+          label={t("admin.extensions.title")}
+          columns={[t("admin.extensions.draft"), t("admin.extensions.until"), t("admin.actions")]}
+          rows={extensions}
+          empty={t("admin.extensions.none")}
+        />
+        <ActionForm
+          action={extend}
+          hidden={{ slug }}
+          fields={[{ name: "draft", label: t("admin.extensions.draft") }, ...deadlineFields(t)]}
+          button={t("admin.extensions.grant")}
+          secondary
+        />
+      </Section>
+    </CallPage>
+  );
+}

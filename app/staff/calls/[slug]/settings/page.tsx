@@ -1,0 +1,30 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import type { PageProps } from "@/app/_http/browser";
+import { refuseStaff, titled } from "@/app/staff/staff-page";
+import { ActionForm } from "@/components/ui/action-form";
+import { updateCall } from "../../actions";
+import { CallPage, managedCall } from "../../call-page";
+import { settingsFields } from "../../settings-fields";
+
+export const generateMetadata = titled("admin.call.tabs.settings");
+
+export default async function SettingsPage({ params }: PageProps<{ slug: string }>): Promise<ReactNode> {
+  const t = await getTranslations();
+  const managed = await managedCall((await params).slug);
+  if (!managed.ok) return refuseStaff(managed);
+  const { call, drafts } = managed.value;
+  return (
+    <CallPage managed={managed.value} tab="settings">
+      {drafts > 0 && (
+        <p className="panel panel-warning mb-8 max-w-2xl">{t("admin.settings.live", { drafts })}</p>
+      )}
+      <ActionForm
+        action={updateCall}
+        hidden={{ call: call.slug, revision: String(call.revision) }}
+        fields={settingsFields(t, managed.value)}
+        button={t("admin.save")}
+      />
+    </CallPage>
+  );
+}

@@ -1,0 +1,91 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { ActionButton } from "@/components/ui/action-button";
+import type { CallStatus } from "@/lib/domain/calls/schedule";
+import type { ManagedCall } from "@/lib/use-cases/calls/manage-call";
+import { dispatch, type Reply } from "@/lib/use-cases/dispatch";
+import { signedIn, StaffPage } from "../staff-page";
+import { copyCall, previewCall, setCallOpen } from "./actions";
+
+const TABS = { dashboard: "", form: "/form", settings: "/settings" };
+const TAGS: Record<CallStatus, string> = {
+  unopened: "tag tag-warning",
+  open: "tag tag-accent",
+  closed: "tag",
+};
+
+export async function managedCall(slug: string): Promise<Reply<"manageCall">> {
+  return dispatch({ type: "manageCall", slug }, await signedIn(`/staff/calls/${slug}`));
+}
+
+export function StatusTag({ status }: { readonly status: CallStatus }): ReactNode {
+  return <span className={TAGS[status]}>{useTranslations("admin.calls.statuses")(status)}</span>;
+}
+
+interface Props {
+  readonly managed: ManagedCall;
+  readonly tab: keyof typeof TABS;
+  readonly children: ReactNode;
+}
+
+/** What every page about one call has: its name, what can be done with it, and its tabs. */
+export function CallPage({
+  managed: {
+    call: { slug, title },
+    status,
+    drafts,
+  },
+  tab,
+  children,
+}: Props): ReactNode {
+  const t = useTranslations("admin.call");
+  return (
+    <StaffPage section="calls">
+      <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
+        <h1 className="heading-1 min-w-0">{title}</h1>
+        <StatusTag status={status} />
+      </div>
+      <div className="mt-4 flex flex-wrap items-center gap-x-5 gap-y-3 text-base">
+        {status !== "open" && (
+          <ActionButton
+            key="open"
+            action={setCallOpen}
+            fields={{ slug, open: "yes" }}
+            label={t("open")}
+            className="button"
+          />
+        )}
+        <ActionButton
+          action={previewCall}
+          fields={{ slug }}
+          label={t("preview")}
+          className="button button-secondary"
+        />
+        <a href={`/calls/${slug}`}>{t("publicPage")}</a>
+        <ActionButton action={copyCall} fields={{ slug }} label={t("copy")} />
+        {status === "open" && (
+          <ActionButton
+            key="close"
+            action={setCallOpen}
+            fields={{ slug }}
+            label={t("close")}
+            confirm={{ warning: t("closeWarning", { drafts }), label: t("closeConfirm") }}
+          />
+        )}
+      </div>
+      <nav aria-label={t("tabs.label")} className="mt-6 mb-8 flex gap-6 border-b border-line">
+        {(Object.keys(TABS) as (keyof typeof TABS)[]).map((each) => (
+          <a
+            key={each}
+            href={`/staff/calls/${slug}${TABS[each]}`}
+            aria-current={each === tab ? "page" : undefined}
+            className="tab -mb-px"
+          >
+            {t(`tabs.${each}`)}
+          </a>
+        ))}
+      </nav>
+      {children}
+    </StaffPage>
+  );
+}

@@ -1,0 +1,124 @@
+import { textIn } from "@/app/_http/browser";
+import type { FieldSpec } from "@/components/ui/form-field";
+import { slugFrom, type TypedSettings } from "@/lib/domain/calls/call-settings";
+import { localTimeOf, type LocalTime } from "@/lib/domain/calls/local-time";
+import { typeableMoney } from "@/lib/domain/parse-money";
+import { LANGUAGE } from "@/lib/i18n/catalogue";
+import type { Translate } from "@/lib/i18n/translate";
+import type { ManagedCall } from "@/lib/use-cases/calls/manage-call";
+
+const SUGGESTED_LOCALES =
+  "en-IE en-GB en-US en-CA en-AU en-IN en-ZA da-DK de-DE de-CH es-ES es-MX fr-FR fr-CA it-IT ja-JP nb-NO nl-NL pl-PL pt-BR sv-SE".split(
+    " ",
+  );
+
+export function deadlineFields(t: Translate, initial?: LocalTime): FieldSpec[] {
+  const choice = (name: "midnight" | "repeated", options: FieldSpec["options"]): FieldSpec => ({
+    name: `closesAt.${name}`,
+    type: "radios",
+    label: t(`admin.deadline.${name}`),
+    options,
+    initial: initial?.[name],
+    onlyIfAsked: true,
+  });
+  return [
+    {
+      name: "closesAt.date",
+      type: "date",
+      label: t("admin.deadline.date"),
+      initial: initial?.date,
+      short: true,
+    },
+    {
+      name: "closesAt.time",
+      type: "time",
+      label: t("admin.deadline.time"),
+      hint: t("admin.deadline.timeHint"),
+      initial: initial?.time ?? "17:00",
+      short: true,
+    },
+    choice(
+      "midnight",
+      (["end", "start"] as const).map((value) => ({ value, label: t(`admin.deadline.${value}`) })),
+    ),
+    choice(
+      "repeated",
+      (["first", "second"] as const).map((value) => ({ value, label: t(`admin.deadline.${value}`) })),
+    ),
+  ];
+}
+
+export function deadlineIn(form: FormData): LocalTime {
+  const part = (name: string): string => textIn(form, `closesAt.${name}`);
+  return { date: part("date"), time: part("time"), midnight: part("midnight"), repeated: part("repeated") };
+}
+
+export function settingsFields(t: Translate, managed?: ManagedCall): FieldSpec[] {
+  const call = managed?.call;
+  const field = (
+    name: Exclude<keyof TypedSettings, "closesAt" | "amountsAreDecimal">,
+    rest: Partial<FieldSpec>,
+  ): FieldSpec => ({
+    name,
+    label: t(`admin.settings.${name}.label`),
+    hint: t(`admin.settings.${name}.hint`),
+    ...rest,
+  });
+  const money = (amount: number | null | undefined): Partial<FieldSpec> => ({
+    short: true,
+    initial: call && amount ? typeableMoney(amount, call) : "",
+  });
+  const named = (type: "currency" | "language", codes: string[]): FieldSpec["options"] =>
+    codes.map((value) => ({ value, label: new Intl.DisplayNames(LANGUAGE, { type }).of(value) ?? value }));
+  const zones = ["UTC", ...Intl.supportedValuesOf("timeZone")].map((value) => ({
+    value,
+    label: value.replaceAll("_", " "),
+  }));
+  const applied = managed !== undefined && managed.drafts + managed.applications > 0;
+
+  return [
+    field("title", { initial: call?.title }),
+    field("slug", { initial: call?.slug, readOnly: managed && managed.status !== "unopened" }),
+    field("description", { type: "textarea", initial: call?.description }),
+    field("currency", {
+      heading: t("admin.settings.money"),
+      short: true,
+      initial: call?.currency,
+      readOnly: applied,
+      options: named("currency", Intl.supportedValuesOf("currency")),
+    }),
+    field("locale", {
+      short: true,
+      initial: call?.locale,
+      readOnly: applied,
+      options: named("language", SUGGESTED_LOCALES),
+    }),
+    field("minAmount", money(call?.minAmount === 1 ? null : call?.minAmount)),
+    field("maxAmount", money(call?.maxAmount)),
+    field("budget", money(managed?.budget)),
+    field("minimumAge", {
+      heading: t("admin.settings.who"),
+      short: true,
+      initial: String(call?.minimumAge ?? 18),
+    }),
+    field("timeZone", { heading: t("deadline.label"), initial: call?.timeZone, options: zones }),
+    ...deadlineFields(t, call && localTimeOf(new Date(call.closesAt), call.timeZone)),
+  ];
+}
+
+export function settingsIn(form: FormData): TypedSettings {
+  const text = (name: keyof TypedSettings): string => textIn(form, name);
+  return {
+    title: text("title"),
+    slug: text("slug").trim() || slugFrom(text("title")),
+    description: text("description"),
+    currency: text("currency"),
+    locale: text("locale"),
+    timeZone: text("timeZone").trim().replaceAll(" ", "_"),
+    minAmount: text("minAmount"),
+    maxAmount: text("maxAmount"),
+    budget: text("budget"),
+    minimumAge: text("minimumAge"),
+    closesAt: deadlineIn(form),
+  };
+}

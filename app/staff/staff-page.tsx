@@ -1,0 +1,44 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { currentActor } from "@/app/_http/browser";
+import { refusePage } from "@/app/_http/refuse-page";
+import { StaffBar, type Section } from "@/components/staff/staff-bar";
+import { Main } from "@/components/ui/page-frame";
+import type { Actor, Staff } from "@/lib/auth/actor";
+import type { MessageKey } from "@/lib/i18n/translate";
+import type { Err } from "@/lib/validation/result";
+import { signOut } from "./actions";
+
+/** Sends anyone else to sign in, and back to `page` afterwards. The use cases still decide what staff may see. */
+export async function signedIn(page: string): Promise<Actor & { readonly staff: Staff }> {
+  const { staff } = await currentActor();
+  return staff
+    ? { staff }
+    : redirect(`/staff/sign-in${page === "/staff" ? "" : `?next=${encodeURIComponent(page)}`}`);
+}
+
+export function refuseStaff({ errors }: Err): ReactNode {
+  return refusePage(errors[0]?.code === "forbidden" ? "forbidden" : "not_found");
+}
+
+export function titled(key: MessageKey): () => Promise<Metadata> {
+  return async () => ({ title: (await getTranslations())(key), robots: { index: false } });
+}
+
+export async function StaffPage({
+  section,
+  children,
+}: {
+  readonly section: Section;
+  readonly children: ReactNode;
+}): Promise<ReactNode> {
+  const { staff } = await currentActor();
+  return (
+    <>
+      {staff && <StaffBar staff={staff} section={section} signOut={signOut} />}
+      <Main>{children}</Main>
+    </>
+  );
+}

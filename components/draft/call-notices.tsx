@@ -1,0 +1,57 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Deadline } from "@/components/ui/deadline";
+import { isShown, newsOf, pathOfQuestion } from "@/lib/domain/calls/call-form";
+import { placeOfAnswer } from "@/lib/form/places";
+import { useDraftView } from "./draft-context";
+import { PlaceLink } from "./place-link";
+
+export function ClosedNotice(): ReactNode {
+  const t = useTranslations("deadline");
+  const { closed, deadline, call, id } = useDraftView();
+  return (
+    closed && (
+      <div role="status" className="panel panel-warning mb-8 space-y-2">
+        <p className="font-semibold">{t("closed")}</p>
+        <Deadline at={deadline} call={call} />
+        <p className="text-base">
+          {t("askForExtension")} <code>{id}</code>
+        </p>
+      </div>
+    )
+  );
+}
+
+/** The questions that the funder has added or changed since this draft was started. */
+export function FormNews(): ReactNode {
+  const t = useTranslations("own");
+  const {
+    call: { form },
+    answers,
+    pages,
+    startedAt,
+  } = useDraftView();
+  const questions = form.questions.filter(
+    (question) =>
+      newsOf(question, startedAt) && pages.includes(question.page) && isShown(question, form, answers),
+  );
+  return (
+    questions.length > 0 && (
+      <div className="panel panel-warning mb-8" data-testid="news">
+        <p className="font-semibold">{t("news")}</p>
+        <ul className="mt-2 space-y-1">
+          {questions.map((question) => (
+            <li key={question.id}>
+              {t(newsOf(question, startedAt) ?? "new")}:{" "}
+              <PlaceLink
+                to={{ ...placeOfAnswer({ path: pathOfQuestion(question) }, form), fromCheck: false }}
+              >
+                {question.label}
+              </PlaceLink>
+            </li>
+          ))}
+        </ul>
+      </div>
+    )
+  );
+}

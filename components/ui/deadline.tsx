@@ -1,0 +1,33 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { formatInstant, type Call } from "@/lib/domain/calls/call";
+import { describeDeadline } from "@/lib/i18n/describe-deadline";
+import { useHydrated } from "./use-hydrated";
+
+/** In the call's zone, and in the reader's own where their clock differs. */
+export function Deadline({
+  at,
+  call,
+}: {
+  readonly at: string;
+  readonly call: Pick<Call, "locale" | "timeZone">;
+}): ReactNode {
+  const t = useTranslations();
+  const timeZone = useHydrated() ? Intl.DateTimeFormat().resolvedOptions().timeZone : call.timeZone;
+  const own = { locale: call.locale, timeZone };
+  return (
+    <span className="block" data-testid="deadline">
+      {/* A browser may punctuate a time otherwise than the server. */}
+      <time dateTime={at} suppressHydrationWarning>
+        {describeDeadline(at, call, t)}
+      </time>
+      {formatInstant(at, own) !== formatInstant(at, call) && (
+        <span className="block text-base text-muted">
+          {t("deadline.yours", { when: describeDeadline(at, own, t) })}
+        </span>
+      )}
+    </span>
+  );
+}

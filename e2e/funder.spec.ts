@@ -1,0 +1,332 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { aDraft } from "../test/builders";
+import { ROOT } from "./support/app";
+import { expect, test } from "./support/fixtures";
+import {
+  button,
+  control,
+  expectSoundScreen,
+  fillBirthdate,
+  goToPage,
+  heading,
+  joinStaff,
+  open,
+  saveElsewhere,
+  startDraft,
+  untilSaved,
+  verifyAddress,
+} from "./support/steps";
+
+const link = (page, name) => page.getByRole("link", { name, exact: true });
+
+async function addQuestion(admin, page, { label, type, choices, wordLimit, showIf }) {
+  await link(admin, `Add a question to ${page}`).click();
+  await admin.getByLabel("Question", { exact: true }).fill(label);
+  await admin.getByLabel("Type of answer").selectOption(type);
+  if (choices) await admin.getByLabel("Choices").fill(choices);
+  if (wordLimit) await admin.getByLabel("Word limit").fill(wordLimit);
+  if (showIf) await admin.getByLabel("When is it asked?").selectOption(showIf);
+  await button(admin, "Save question").click();
+}
+
+async function createCall(request, app, call) {
+  const data = {
+    title: "Sample call",
+    currency: "EUR",
+    locale: "en-IE",
+    timeZone: "Europe/Dublin",
+    closesAt: "2099-01-01T17:00",
+    ...call,
+  };
+  expect(
+    (await request.post(`${app.url}/api/v1/calls`, { headers: await app.adminHeaders(), data })).status(),
+  ).toBe(201);
+}
+
+test("a funder sets up a call, changes it under a live draft, and that draft ends in a mailed receipt", async ({
+  mailed: { app, smtp, newPage },
+}) => {
+  test.slow();
+  const [admin, applicant] = [await newPage(), await newPage()];
+  await joinStaff(admin, app, "admin");
+
+  await test.step("the funder gets a name and a logo", async () => {
+    await link(admin, "Set the funder’s name").click();
+    await admin.getByLabel("Name").fill("Sample Ocean Trust");
+    await admin
+      .getByLabel("Logo")
+      .setInputFiles({
+        name: "logo.png",
+        mimeType: "image/png",
+        buffer: readFileSync(path.join(ROOT, "app/icon.svg")),
+      });
+    await button(admin, "Save").click();
+    await expect(admin.getByRole("banner")).toContainText("Sample Ocean Trust");
+    await expect
+      .poll(() =>
+        admin
+          .getByRole("banner")
+          .locator("img")
+          .evaluate((logo) => logo.naturalWidth),
+      )
+      .toBeGreaterThan(0);
+    await expectSoundScreen(admin, "funder");
+  });
+
+  await test.step("a call in yen and Tokyo time, whose midnight gets a question", async () => {
+    await link(admin, "Calls").click();
+    await expectSoundScreen(admin, "calls");
+    await link(admin, "New call").click();
+    const settings = {
+      Title: "Kelp fieldwork",
+      Description:
+        "For **divers**. <script>alert(1)</script> [Rules](javascript:alert(1))\n\n## Who\n\n- Students\n- Amateurs",
+      Currency: "JPY",
+      Locale: "en-GB",
+      "Largest amount": "500,000",
+      "Total budget": "5,000,000",
+      "Time zone": "Asia/Tokyo",
+    };
+    for (const [label, value] of Object.entries(settings)) await admin.getByLabel(label).fill(value);
+    await admin.getByLabel("Day", { exact: true }).fill("2098-03-31");
+    await admin.getByLabel("Time", { exact: true }).fill("00:00");
+    await button(admin, "Create call").click();
+    await expect(admin.getByTestId("error-summary")).toContainText(
+      "00:00 could be the start or the end of that day",
+    );
+    await expectSoundScreen(admin, "new-call");
+    await admin.getByLabel("At the end of that day").check();
+    await button(admin, "Create call").click();
+  });
+
+  await test.step("its form leaves pages out and has a conditional question", async () => {
+    for (const page of ["Family", "Finances", "Education"]) {
+      const section = admin.getByRole("region", { name: page });
+      await section.getByText("Leave out this page…").click();
+      await button(section, `Leave out ${page}`).click();
+      await expect(section).toContainText("Left out");
+    }
+    await admin.getByLabel("Page title").fill("Your dive");
+    await button(admin, "Add a page").click();
+    await addQuestion(admin, "Your dive", {
+      label: "Where do you work?",
+      type: "One choice",
+      choices: "On shore\nAt see",
+    });
+    await addQuestion(admin, "Your dive", {
+      label: "Which boat?",
+      type: "Long text",
+      wordLimit: "5",
+      showIf: "Only if “Where do you work?” is “At see”",
+    });
+    await addQuestion(admin, "Your dive", { label: "How many dives?", type: "Short text" });
+    await expect(admin.getByText("How many dives?", { exact: true })).toBeVisible();
+    await expectSoundScreen(admin, "form-editor");
+
+    expect((await applicant.goto("/calls/kelp-fieldwork")).status()).toBe(404);
+    await button(admin, "Preview the form").click();
+    await expect(admin.getByText("Preview, cannot be submitted")).toBeVisible();
+    await admin.goto("/staff/calls/kelp-fieldwork/form");
+    await button(admin, "Open the call").click();
+    await expect(admin.getByText("Open", { exact: true })).toBeVisible();
+  });
+
+  const draftId = await test.step("an applicant starts, and meets the conditional question", async () => {
+    await applicant.goto("/calls/kelp-fieldwork");
+    await expect(applicant.getByTestId("deadline")).toHaveText(
+      /^Midnight at the end of 31 March 2098 \(Asia\/Tokyo\)Your time: 31 March 2098 at 08:00 GMT-7/,
+    );
+    await expect(applicant.locator("strong")).toHaveText("divers");
+    await expect(applicant.getByText("<script>alert(1)</script>")).toBeVisible();
+    await expect(applicant.locator('[href^="javascript"]')).toHaveCount(0);
+    await expectSoundScreen(applicant, "call");
+
+    const id = await startDraft(applicant, "kelp-fieldwork");
+    await verifyAddress(applicant, smtp, "diver@example.org");
+    await open(applicant, id, "about-you");
+    await expect(applicant.getByRole("navigation").getByRole("listitem")).toHaveText([
+      "Overview",
+      "About you",
+      "Your dive",
+      "Purpose",
+      "Check",
+    ]);
+    await control(applicant, "name").fill("Sample Diver");
+    await control(applicant, "email").fill("typed@example.org");
+    await fillBirthdate(applicant, ["1", "1", "1990"]);
+    await control(applicant, "address").fill("1 Sample Quay");
+    await button(applicant, "Save and continue").click();
+
+    await expect(applicant.getByLabel("Which boat?")).toHaveCount(0);
+    await applicant.getByLabel("At see").check();
+    await applicant.getByLabel("Which boat?").fill("The big blue one with sails");
+    await expect(applicant.getByText("6 of 5 words: 1 too many")).toBeVisible();
+    await applicant.getByLabel("On shore").check();
+    await expect(applicant.getByLabel("Which boat?")).toHaveCount(0);
+    await applicant.getByLabel("At see").check();
+    await expect(applicant.getByLabel("Which boat?")).toHaveValue("The big blue one with sails");
+    await applicant.getByLabel("How many dives?").fill("a dozen");
+    await untilSaved(applicant);
+    return id;
+  });
+
+  await test.step("the admin rewords, retypes and adds, told first who is affected", async () => {
+    await link(admin, "Edit Where do you work?").click();
+    await admin.getByLabel("Choice 2").fill("At sea");
+    await button(admin, "Save question").click();
+    await expect(
+      admin.getByText(
+        "One draft is in progress and will show this change. 1 answered this question, and all those answers still fit.",
+      ),
+    ).toBeVisible();
+    await expectSoundScreen(admin, "question-confirm");
+    await button(admin, "Yes, make this change").click();
+    await link(admin, "Edit How many dives?").click();
+    await admin.getByLabel("Type of answer").selectOption("Number");
+    await button(admin, "Save question").click();
+    await expect(admin.getByText("one answer no longer fits")).toBeVisible();
+    await button(admin, "Yes, make this change").click();
+    await addQuestion(admin, "Your dive", {
+      label: "What gear do you need?",
+      type: "Several choices",
+      choices: "Tanks\nCamera\nDry suit",
+    });
+    await button(admin, "Yes, make this change").click();
+  });
+
+  await test.step("the open tab shows what is new, has lost nothing, and submits", async () => {
+    await expect(applicant.getByRole("group", { name: "What gear do you need? New" })).toBeVisible();
+    await expect(applicant.getByLabel("At sea")).toBeChecked();
+    await expect(applicant.getByLabel("How many dives? Changed")).toHaveValue("a dozen");
+    await goToPage(applicant, "Purpose");
+    await control(applicant, "amount").fill("¥120,000");
+    await control(applicant, "details").fill("Counting kelp.");
+    await control(applicant, "declaration").check();
+    await button(applicant, "Save and continue").click();
+    await expect(applicant.getByTestId("news").getByRole("link")).toHaveCount(3);
+    await button(applicant, "Submit application").click();
+    await expect(applicant.getByTestId("error-summary").getByRole("link")).toHaveText([
+      "Shorten your answer to “Which boat?” to 5 words or fewer",
+      "Enter your answer to “How many dives?” as a number, such as 1500 or 12.50",
+      "Answer “What gear do you need?”",
+    ]);
+    await expectSoundScreen(applicant, "check-own-errors");
+    await link(applicant, "Answer “What gear do you need?”").click();
+    await expect(applicant.getByLabel("Tanks")).toBeFocused();
+    await expectSoundScreen(applicant, "own-page-errors");
+    for (const gear of ["Dry suit", "Tanks"]) await applicant.getByLabel(gear).check();
+    await applicant.getByLabel("Which boat?").fill("The blue one");
+    await applicant.getByLabel("How many dives?").fill("12");
+    await button(applicant, "Save and return to check").click();
+    await button(applicant, "Submit application").click();
+    await expect(heading(applicant)).toHaveText("Application submitted");
+    for (const text of ["At sea", "Tanks Dry suit", "JP¥120,000"])
+      await expect(applicant.getByText(text, { exact: true })).toBeVisible();
+  });
+
+  const receipt = await smtp.take("diver@example.org", /received: Kelp fieldwork/);
+  expect(receipt).toMatchObject({
+    from: { address: "grants@example.org" },
+    text: expect.stringContaining(await applicant.getByTestId("reference").innerText()),
+  });
+  expect(receipt.text).toContain(applicant.url());
+  expect(smtp.received).toEqual([]);
+  expect(
+    await app.sql(
+      "SELECT amount::int FROM application_purposes JOIN applications ON id = application_id WHERE draft_id = $1",
+      [draftId],
+    ),
+  ).toEqual([{ amount: 120_000 }]);
+
+  await admin.goto("/staff/calls/kelp-fieldwork");
+  await expect(admin.getByTestId("figures").getByRole("definition")).toHaveText(["0", "1", "JP¥5,000,000"]);
+  await expect(admin.getByRole("row", { name: "How many dives? 1" })).toBeVisible();
+  await expectSoundScreen(admin, "dashboard");
+  await button(admin, "Copy the call").click();
+  await expect(heading(admin)).toHaveText("Kelp fieldwork (copy)");
+  await expectSoundScreen(admin, "call-settings");
+  await button(admin, "Save").click();
+  await expect(admin.getByTestId("deadline")).toContainText("Midnight at the end of 31 March 2098");
+});
+
+test("after the deadline a draft still saves and submit says why not, until an admin grants an extension", async ({
+  page,
+  app,
+  request,
+  anotherBrowser,
+}) => {
+  await createCall(request, app, { slug: "closing" });
+  const draftId = await startDraft(page, "closing");
+  await saveElsewhere(page, draftId, aDraft().changes());
+  await app.sql("UPDATE calls SET closes_at = now() WHERE slug = 'closing'");
+
+  await open(page, draftId, "education");
+  await control(page, "degree").fill("Typed after closing");
+  await goToPage(page, "Check");
+  await button(page, "Submit application").click();
+  await expect(page.getByTestId("error-summary")).toContainText("This call has closed");
+  await expectSoundScreen(page, "closed");
+  // The server's clock decides, whatever a client claims.
+  expect(
+    (
+      await page.request.post(`/api/v1/drafts/${draftId}/submit`, {
+        headers: { "x-faircopy-arrived": "2020-01-01" },
+      })
+    ).status(),
+  ).toBe(409);
+
+  const admin = await anotherBrowser();
+  await joinStaff(admin, app, "admin");
+  await admin.goto("/staff/calls/closing");
+  await admin.getByLabel("Draft number").fill(await page.locator("code").innerText());
+  await admin.getByLabel("Day", { exact: true }).fill("2098-01-01");
+  await button(admin, "Grant extension").click();
+  await expect(admin.getByRole("row", { name: draftId })).toBeVisible();
+  await expect(page.locator("code")).toHaveCount(0);
+  await button(page, "Submit application").click();
+  await expect(heading(page)).toHaveText("Application submitted");
+  await expect(page.getByText("Typed after closing")).toBeVisible();
+});
+
+test("a call's own questions work without JavaScript, and an untouched one keeps its earlier answer", async ({
+  app,
+  request,
+  anotherBrowser,
+}) => {
+  const on = { page: "education", choices: ["Boat", "Nets"] };
+  const questions = [
+    { ...on, id: "gear", type: "choices", label: "Gear" },
+    { ...on, id: "old", type: "choice", label: "Retyped", required: false },
+    {
+      page: "education",
+      id: "size",
+      type: "short",
+      label: "Which size?",
+      showIf: { questionId: "gear", value: "Nets" },
+    },
+  ];
+  await createCall(request, app, { slug: "plain", questions });
+  const page = await anotherBrowser({ javaScriptEnabled: false });
+  const draftId = await startDraft(page, "plain");
+  await saveElsewhere(
+    page,
+    draftId,
+    aDraft()
+      .with({ extra: { old: "Words from before" } })
+      .changes(),
+  );
+  await page.goto(`/drafts/${draftId}/education`);
+  await expect(page.getByText("Words from before", { exact: true })).toBeVisible();
+
+  for (const name of ["Boat", "Nets"]) await page.getByRole("checkbox", { name }).check();
+  await button(page, "Save and continue").click();
+  await page.getByLabel("Which size?").fill("Large");
+  await button(page, "Save and continue").click();
+  await expect(heading(page)).toHaveText("Purpose");
+  expect((await app.storedAnswers(draftId)).extra).toEqual({
+    old: "Words from before",
+    gear: "Boat\nNets",
+    size: "Large",
+  });
+});

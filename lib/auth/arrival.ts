@@ -1,0 +1,32 @@
+import type { IncomingMessage } from "node:http";
+import ipaddr from "ipaddr.js";
+import proxyAddress from "proxy-addr";
+
+// The web server sets both headers on every request, over anything that the client sent.
+const ADDRESS = "x-faircopy-address";
+const ARRIVED = "x-faircopy-arrived";
+
+/** One subscriber has a whole IPv6 /64, so that is what counts as an address. */
+function networkOf(address: string): string {
+  const parsed = ipaddr.isValid(address) ? ipaddr.process(address) : undefined;
+  return parsed instanceof ipaddr.IPv6
+    ? parsed.parts.slice(0, 4).join(":")
+    : (parsed?.toString() ?? "unknown");
+}
+
+/** `X-Forwarded-For` is believed only as far back as it was written by trusted proxies. */
+export function arrivalStamper(trustedProxies: readonly string[]): (request: IncomingMessage) => void {
+  const isTrusted = proxyAddress.compile([...trustedProxies]);
+  return (request) => {
+    request.headers[ADDRESS] = networkOf(proxyAddress(request, isTrusted));
+    request.headers[ARRIVED] = new Date().toISOString();
+  };
+}
+
+export function addressOf(headers: Headers): string | undefined {
+  return headers.get(ADDRESS) ?? undefined;
+}
+
+export function arrivalOf(headers: Headers): Date {
+  return new Date(headers.get(ARRIVED) ?? Date.now());
+}

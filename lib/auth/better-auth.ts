@@ -1,0 +1,55 @@
+import { betterAuth } from "better-auth";
+import { prismaAdapter } from "better-auth/adapters/prisma";
+import { isAPIError } from "better-auth/api";
+import { nextCookies } from "better-auth/next-js";
+import { twoFactor } from "better-auth/plugins/two-factor";
+import { settings } from "../config/settings";
+import { database } from "../db/client";
+import { ok, type Err, type Result } from "../validation/result";
+import { MAX_PASSWORD_LENGTH } from "./passwords";
+import { newToken } from "./tokens";
+
+export const COOKIE_PREFIX = "faircopy";
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- better-auth infers its API from the options
+function configure(secret: string) {
+  return betterAuth({
+    secret,
+    baseURL: settings().appUrl,
+    database: prismaAdapter(database(), { provider: "postgresql" }),
+    emailAndPassword: { enabled: true, disableSignUp: true, maxPasswordLength: MAX_PASSWORD_LENGTH },
+    user: {
+      additionalFields: {
+        role: { type: "string", input: false },
+        disabled: { type: "boolean", input: false },
+      },
+    },
+    advanced: { cookiePrefix: COOKIE_PREFIX },
+    telemetry: { enabled: false },
+    logger: { level: "error" },
+    plugins: [twoFactor(), nextCookies()],
+  });
+}
+
+type Api = ReturnType<typeof configure>["api"];
+
+let configured: Api | undefined;
+
+/** Its HTTP routes are not mounted: server actions call it, behind our own rate limits. */
+export async function authApi(): Promise<Api> {
+  if (configured) return configured;
+  const name = "staff-sessions";
+  await database().secret.createMany({ data: { name, value: newToken() }, skipDuplicates: true });
+  const { value } = await database().secret.findUniqueOrThrow({ where: { name } });
+  return (configured ??= configure(value).api);
+}
+
+/** better-auth throws for what a user can cause. This gives `refusal` for that. */
+export async function askAuth<T>(call: (api: Api) => Promise<T>, refusal: Err): Promise<Result<T>> {
+  try {
+    return ok(await call(await authApi()));
+  } catch (error) {
+    if (isAPIError(error) && error.statusCode < 500) return refusal;
+    throw error;
+  }
+}

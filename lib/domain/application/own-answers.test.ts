@@ -1,0 +1,128 @@
+import { expect, test } from "vitest";
+import { aDraft, aForm, anEmptyDraft, aQuestion, faultsOf, rules, valueOf } from "../../../test/builders";
+import { editForm } from "../calls/edit-form";
+import { Application } from "./application";
+
+const submit = (form, extra) => Application.fromDraft(aDraft().with({ extra }).answers, rules({ form }));
+const readings = (form, extra) =>
+  valueOf(submit(form, extra)).extra.map(({ questionId, kind, value }) => `${questionId} ${kind} ${value}`);
+const COLOURS = ["Red", "Green, or blue", "Black"];
+
+test.each([
+  [{ type: "short" }, " Tide pools ", ["text Tide pools"]],
+  [{ type: "long", wordLimit: "3" }, "One two – three", ["text One two – three"]],
+  [{ type: "number" }, "-1,200.50", ["number -1200.5"]],
+  [{ type: "number" }, "3.125", ["number 3.125"]],
+  [{ type: "number" }, "100", ["number 100"]],
+  [{ type: "number" }, "-0", ["number 0"]],
+  [{ type: "money" }, "€1,500", ["money 1500.00"]],
+  [{ type: "date" }, "3/4/2030", ["date 2030-04-03"]],
+  [{ type: "yesNo" }, "no", ["boolean false"]],
+  [{ type: "choice", choices: COLOURS }, "Red", ["text Red"]],
+  [
+    { type: "choices", choices: COLOURS },
+    "Black\nGreen, or blue\nBlack",
+    ["text Green, or blue", "text Black"],
+  ],
+  [{ required: false }, " ", []],
+])("%j reads %j as %j", (question, typed, expected) => {
+  expect(readings(aForm(aQuestion("q", question)), { q: typed })).toEqual(
+    expected.map((reading) => `q ${reading}`),
+  );
+});
+
+test.each([
+  [{ type: "yesNo" }, "", "required"],
+  [{ type: "long", wordLimit: "3" }, "One two three four", "too_many_words"],
+  [{ type: "number" }, "12 cats", "money_unreadable"],
+  [{ type: "money", required: false }, "$5", "money_currency"],
+  [{ type: "date" }, "31/2/2030", "date_no_such_day"],
+  [{ type: "choice", choices: COLOURS }, "Red\nBlack", "choice_unknown"],
+])("%j refuses %j as %s", (question, typed, code) => {
+  expect(faultsOf(submit(aForm(aQuestion("q", question)), { q: typed }))).toEqual([`extra.q ${code}`]);
+});
+
+test("their errors stand in the one list, in the order of the form", () => {
+  const omitted = ["family", "finances", "education"].map((id) => ({ op: "askPage", id, asked: false }));
+  const form = aForm(
+    ...omitted,
+    { op: "putPage", id: "project", title: "Project" },
+    aQuestion("last"),
+    aQuestion("own", { page: "project" }),
+    aQuestion("first", { page: "about-you" }),
+  );
+  expect(
+    Application.fromDraft(anEmptyDraft().answers, rules({ form })).errors.map(({ path }) => path),
+  ).toEqual([
+    ...[
+      "name",
+      "email",
+      "birthdate",
+      "address",
+      "extra.first",
+      "extra.own",
+      "amount",
+      "details",
+      "extra.last",
+      "declaration",
+    ],
+  ]);
+});
+
+test("a hidden question is neither checked nor submitted, and nor is one that depends on it", () => {
+  const form = aForm(
+    aQuestion("abroad", { type: "yesNo" }),
+    aQuestion("days", { type: "number", showIf: { questionId: "abroad", value: "yes" } }),
+    aQuestion("why", { showIf: { questionId: "days", value: "" } }),
+  );
+  expect(readings(form, { abroad: "no", days: "many" })).toEqual(["abroad boolean false"]);
+  expect(faultsOf(submit(form, { abroad: "yes", days: "many" }))).toEqual([
+    "extra.days money_unreadable",
+    "extra.why required",
+  ]);
+});
+
+test("a reworded choice keeps its answers, and the questions that depend on it", () => {
+  const form = aForm(
+    aQuestion("kind", { type: "choice", choices: ["Confrence", "Fieldwork"] }),
+    aQuestion("which", { showIf: { questionId: "kind", value: "Confrence" } }),
+    aQuestion("kind", { type: "choice", choices: [{ label: "Conference", was: "Confrence" }, "Fieldwork"] }),
+  );
+  for (const kind of ["Confrence", "Conference"])
+    expect(readings(form, { kind, which: "Kelp 2027" })).toEqual([
+      "kind text Conference",
+      "which text Kelp 2027",
+    ]);
+});
+
+test.each([
+  [
+    "removing what it depends on",
+    { op: "askQuestion", id: "a", asked: false },
+    "showIf condition_not_earlier",
+  ],
+  ["moving it ahead of that", { op: "moveQuestion", id: "b", by: -1 }, "showIf condition_not_earlier"],
+  [
+    "a cycle",
+    aQuestion("a", { type: "yesNo", showIf: { questionId: "b", value: "" } }),
+    "showIf condition_not_earlier",
+  ],
+  ["retyping what it depends on", aQuestion("a", { type: "date" }), "showIf condition_impossible"],
+  ["leaving out a page that every call needs", { op: "askPage", id: "purpose", asked: false }, "page_needed"],
+  [
+    "a page that would hide another address",
+    { op: "putPage", id: "check", title: "Check" },
+    "id slug_invalid",
+  ],
+  [
+    "two equal choices",
+    aQuestion("c", { type: "choice", choices: ["Red", "red "] }),
+    "choices choices_repeated",
+  ],
+])("an edit that breaks the form is refused: %s", (_name, edit, fault) => {
+  const form = aForm(
+    aQuestion("a", { type: "yesNo" }),
+    aQuestion("b", { showIf: { questionId: "a", value: "yes" } }),
+  );
+  expect(faultsOf(editForm(form, edit, new Date()))).toEqual([fault]);
+});

@@ -1,0 +1,129 @@
+import { combine, err, errorsOf, fail, flatMap, ok, type Result } from "../../validation/result";
+import { andThen, at, must, optional, type Validator } from "../../validation/validator";
+import { shortText } from "../application/rules";
+import type { MinorUnits } from "../money";
+import { parseMoney } from "../parse-money";
+import { isBlank, isLongerThan, storable } from "../text";
+import { instantOf, instantOfIso, type LocalTime } from "./local-time";
+
+const MAX_DESCRIPTION = 20_000;
+
+/** A call's settings as an admin or a program gives them. */
+export interface TypedSettings {
+  readonly slug: string;
+  readonly title: string;
+  readonly description: string;
+  readonly currency: string;
+  readonly locale: string;
+  readonly timeZone: string;
+  readonly minAmount: string;
+  readonly maxAmount: string;
+  readonly budget: string;
+  /** As the API sends them. Otherwise they are read as an applicant's would be, in the call's locale. */
+  readonly amountsAreDecimal?: boolean;
+  readonly minimumAge: string;
+  readonly closesAt: LocalTime | string;
+}
+
+export interface CallSettings {
+  readonly slug: string;
+  readonly title: string;
+  readonly description: string;
+  readonly currency: string;
+  readonly locale: string;
+  readonly timeZone: string;
+  readonly minAmount: MinorUnits;
+  readonly maxAmount: MinorUnits | null;
+  readonly budget: MinorUnits | null;
+  readonly minimumAge: number;
+  readonly closesAt: Date;
+}
+
+export function isSlug(text: string): boolean {
+  return text.length <= 80 && /^[a-z0-9]+(?:-[a-z0-9]+)*$/.test(text);
+}
+
+export function slugFrom(title: string): string {
+  const words = title
+    .normalize("NFD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .match(/[a-z0-9]+/g) ?? ["call"];
+  return words.join("-").slice(0, 60).replace(/-$/, "");
+}
+
+function readLocale(typed: string): Result<string> {
+  try {
+    const [locale] = Intl.NumberFormat.supportedLocalesOf(typed.trim().replace("_", "-"));
+    // Without extensions, such as another calendar, which the date parser would not follow.
+    return locale ? ok(new Intl.Locale(locale).baseName) : fail("locale_unknown");
+  } catch {
+    return fail("locale_unknown");
+  }
+}
+
+function readTimeZone(typed: string): Result<string> {
+  try {
+    const { timeZone } = new Intl.DateTimeFormat("en", { timeZone: typed.trim() }).resolvedOptions();
+    // Intl may answer with an older name, such as Asia/Calcutta.
+    return ok(timeZone.toLowerCase() === typed.trim().toLowerCase() ? timeZone : typed.trim());
+  } catch {
+    return fail("time_zone_unknown");
+  }
+}
+
+/** Every error at once, except that amounts wait for a usable currency and locale, and the deadline for a zone. */
+export function readCallSettings(typed: TypedSettings): Result<CallSettings> {
+  const code = typed.currency.trim().toUpperCase();
+  const currency = Intl.supportedValuesOf("currency").includes(code) ? ok(code) : fail("currency_unknown");
+  const [locale, timeZone] = [readLocale(typed.locale), readTimeZone(typed.timeZone)];
+
+  const money: Validator<string, MinorUnits | null> = optional(isBlank, (text) => {
+    if (!currency.ok || !locale.ok) return ok(null);
+    const style = { currency: currency.value, locale: typed.amountsAreDecimal ? "en" : locale.value };
+    return andThen(
+      (each: string) => parseMoney(each, style),
+      must((amount) => amount > 0, "not_above_zero"),
+    )(text);
+  });
+  const amounts = flatMap(
+    combine({
+      minAmount: at("minAmount", money(typed.minAmount)),
+      maxAmount: at("maxAmount", money(typed.maxAmount)),
+      budget: at("budget", money(typed.budget)),
+    }),
+    ({ minAmount, ...rest }) =>
+      (rest.maxAmount ?? Infinity) < (minAmount ?? 1)
+        ? fail("range_reversed", {}, "maxAmount")
+        : ok({ minAmount: minAmount ?? 1, ...rest }),
+  );
+
+  const zone = timeZone.ok ? timeZone.value : "UTC";
+  const description = storable(typed.description).replace(/\r\n?/g, "\n").trim();
+  const rest = combine({
+    title: at("title", shortText("title_missing", 200)(typed.title)),
+    slug: at("slug", must((slug: string) => isSlug(slug) && slug !== "new", "slug_invalid")(typed.slug)),
+    description: at(
+      "description",
+      must((text: string) => !isLongerThan(text, MAX_DESCRIPTION), "text_too_long", {
+        limit: MAX_DESCRIPTION,
+      })(description),
+    ),
+    currency: at("currency", currency),
+    locale: at("locale", locale),
+    timeZone: at("timeZone", timeZone),
+    closesAt: at(
+      "closesAt",
+      typeof typed.closesAt === "string"
+        ? instantOfIso(typed.closesAt, zone)
+        : instantOf(typed.closesAt, zone),
+    ),
+    minimumAge: at(
+      "minimumAge",
+      /^\d{1,2}$/.test(typed.minimumAge.trim()) ? ok(Number(typed.minimumAge)) : fail("age_invalid"),
+    ),
+  });
+  return rest.ok && amounts.ok
+    ? ok({ ...rest.value, ...amounts.value })
+    : err([...errorsOf(rest), ...errorsOf(amounts)]);
+}

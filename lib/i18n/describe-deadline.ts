@@ -1,0 +1,16 @@
+import { dayAt, formatDate } from "../domain/calendar-date";
+import { formatInstant, type Call } from "../domain/calls/call";
+import type { Translate } from "./translate";
+
+/** With its zone, and never as "00:00", which readers take for either end of the day. */
+export function describeDeadline(
+  at: string,
+  { locale, timeZone }: Pick<Call, "locale" | "timeZone">,
+  t: Translate,
+): string {
+  const lastDay = dayAt(new Date(Date.parse(at) - 1), timeZone);
+  const zone = timeZone.replaceAll("_", " ");
+  if (lastDay === dayAt(new Date(at), timeZone))
+    return t("deadline.exact", { when: formatInstant(at, { locale, timeZone }), zone });
+  return t("deadline.midnight", { day: formatDate(lastDay, locale), zone });
+}

@@ -1,0 +1,83 @@
+import { settings } from "../config/settings";
+import type { LinkRole, StaffRole } from "../domain/access";
+import { formatInstant, type Call } from "../domain/calls/call";
+import { translate as t } from "../i18n/catalogue";
+import { describeDeadline } from "../i18n/describe-deadline";
+
+// Plain text, and never a word that an applicant wrote: no answer can leak, and no stranger can be sent a message.
+
+export const MAIL_KINDS = [
+  "code",
+  "draftInvitation",
+  "receipt",
+  "reminder",
+  "staffInvitation",
+  "passwordReset",
+] as const;
+
+export interface Letter {
+  readonly kind: (typeof MAIL_KINDS)[number];
+  readonly subject: string;
+  readonly body: string;
+  /** It is dropped if it could not be sent before this, or before the draft was submitted. */
+  readonly staleAt?: Date | null;
+  readonly draftId?: string;
+}
+
+export const urlTo = (path: string): string => settings().appUrl + path;
+
+function letter(
+  kind: Letter["kind"],
+  values: Record<string, string>,
+  ending: Pick<Letter, "staleAt" | "draftId"> = {},
+): Letter {
+  return {
+    kind,
+    subject: t(`mail.${kind}.subject`, values),
+    body: t(`mail.${kind}.body`, values),
+    ...ending,
+  };
+}
+
+export function codeLetter(code: string, staleAt: Date): Letter {
+  return letter("code", { code }, { staleAt });
+}
+
+export function draftInvitationLetter(call: Call, role: LinkRole, url: string, staleAt: Date | null): Letter {
+  return letter("draftInvitation", { call: call.title, role, url }, { staleAt });
+}
+
+/** Only a verified address gets the way to the application. */
+export function receiptLetter(
+  call: Call,
+  application: { id: string; reference: string },
+  submittedAt: Date,
+  verified: boolean,
+): Letter {
+  const url = verified ? urlTo(`/applications/${application.id}`) : "";
+  const when = formatInstant(submittedAt.toISOString(), call);
+  return letter("receipt", {
+    call: call.title,
+    reference: application.reference,
+    when,
+    verified: String(verified),
+    url,
+  });
+}
+
+export function reminderLetter(call: Call, draftId: string, deadline: Date): Letter {
+  const values = {
+    call: call.title,
+    deadline: describeDeadline(deadline.toISOString(), call, t),
+    url: urlTo(`/drafts/${draftId}`),
+  };
+  return letter("reminder", values, { staleAt: deadline, draftId });
+}
+
+export function staffInvitationLetter(role: StaffRole, url: string, staleAt: Date): Letter {
+  return letter("staffInvitation", { role, url }, { staleAt });
+}
+
+export function passwordResetLetter(url: string, staleAt: Date): Letter {
+  return letter("passwordReset", { url }, { staleAt });
+}

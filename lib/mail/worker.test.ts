@@ -1,0 +1,89 @@
+import { expect } from "vitest";
+import { aDraft, anEmptyDraft, faultsOf, valueOf } from "../../test/builders";
+import { committingTest } from "../../test/database";
+import { SmtpServer } from "../../test/smtp-server";
+import { aVisitor } from "../../test/world";
+import { createSender } from "./transport";
+import { startMailWorker } from "./worker";
+
+const test = committingTest.extend({
+  smtp: async ({}, use) => {
+    const smtp = await SmtpServer.start();
+    await use(smtp);
+    await smtp.stop();
+  },
+  /** Starts a worker, as each instance of the app does. */
+  work: async ({ world, smtp }, use) => {
+    const stops = [];
+    await world.manage("setFunder", { name: "Sample Trust" });
+    await use(async () =>
+      stops.push(
+        await startMailWorker(createSender({ smtpUrl: smtp.url, appUrl: "https://grants.example.org" })),
+      ),
+    );
+    await Promise.all(stops.map((stop) => stop()));
+  },
+});
+
+const SOON = { timeout: 20_000 };
+const unsent = async (world) => valueOf(await world.manage("listUnsentMail")).items;
+
+test("two instances send each mail once, and keep no copy", async ({ world, smtp, work }) => {
+  const addresses = Array.from({ length: 12 }, (_, n) => `applicant${n}@example.org`);
+  for (const email of addresses) await world.application(aDraft().with({ email }));
+  await Promise.all([work(), work()]);
+  await expect.poll(() => world.mail(), SOON).toEqual([]);
+  expect(smtp.received.map(({ to }) => to).sort()).toEqual(addresses.sort());
+  expect(smtp.received[0].from).toEqual({ name: "Sample Trust", address: "faircopy@grants.example.org" });
+});
+
+test("a command that fails leaves neither mail nor job", async ({ world }) => {
+  expect(faultsOf(await (await world.draft(anEmptyDraft())).ask("submitDraft"))).toHaveLength(10);
+  // This one fails at commit, after its receipt was queued.
+  await world.db
+    .$executeRaw`CREATE CONSTRAINT TRIGGER sabotage AFTER INSERT ON applications INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION refuse_change()`;
+  await expect((await world.draft()).ask("submitDraft")).rejects.toThrow();
+  expect([await world.mail(), await world.db.$queryRaw`SELECT id FROM pgboss.job`]).toEqual([[], []]);
+});
+
+test("a server that is down delays mail, which admins can see, and it goes out unaided", async ({
+  world,
+  smtp,
+  work,
+}) => {
+  await smtp.stop();
+  await work();
+  const { reference } = await world.application();
+  await expect
+    .poll(() => unsent(world), SOON)
+    .toMatchObject([{ kind: "receipt", givenUp: false, lastError: expect.stringContaining("ECONNREFUSED") }]);
+  await smtp.resume();
+  expect((await smtp.take("applicant@example.org", /received/)).text).toContain(reference);
+});
+
+test("an unknown recipient is given up, and a code that has expired is not sent", async ({
+  world,
+  smtp,
+  work,
+}) => {
+  world.wait(-3600);
+  valueOf(await world.dispatch({ type: "requestCode", email: "late@example.org" }, aVisitor()));
+  await world.application(aDraft().with({ email: "unknown@example.org" }));
+  await work();
+  await expect
+    .poll(() => unsent(world), SOON)
+    .toMatchObject([{ recipient: "unknown@example.org", givenUp: true, attempts: 1 }]);
+  expect(smtp.received).toEqual([]);
+});
+
+test("a line break in a call's title cannot add a header", async ({ world, smtp, work }) => {
+  await world.db.call.update({
+    where: { id: world.call.id },
+    data: { title: "Grant\r\nBcc: spy@example.org" },
+  });
+  await world.application();
+  await work();
+  expect((await smtp.take("applicant@example.org", /received/)).subject).toMatch(
+    /Grant\s+Bcc: spy@example.org$/,
+  );
+});

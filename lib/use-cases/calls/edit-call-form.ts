@@ -1,0 +1,49 @@
+import { formAsJson, formOf, reviseCall, toCall, type CallRow } from "../../db/calls";
+import { readOwnAnswer } from "../../domain/application/own-answers";
+import { dayAt } from "../../domain/calendar-date";
+import type { OwnQuestion } from "../../domain/calls/call-form";
+import { editForm, type FormEdit } from "../../domain/calls/edit-form";
+import { isBlank } from "../../domain/text";
+import { fail, ok, type Result } from "../../validation/result";
+import { command, type Context } from "../use-case";
+import { adminWithLock, type OfCall } from "./policies";
+
+interface Input extends OfCall {
+  readonly revision?: number;
+  readonly edit: FormEdit;
+  /** The admin has been told how many drafts a change of a question affects. */
+  readonly confirmed?: boolean;
+}
+
+/** Counts alone leave this function: staff never see unsubmitted answers. */
+async function impactOf(
+  question: OwnQuestion,
+  call: CallRow,
+  { db, now }: Context,
+): Promise<{ drafts: number; answered: number; unfit: number }> {
+  const drafts = await db.$queryRaw<{ typed: string | null }[]>`
+    SELECT answers->'extra'->>${question.id}::text AS typed FROM drafts WHERE call_id = ${call.id}::uuid AND locked_at IS NULL AND NOT preview`;
+  const answers = drafts.flatMap(({ typed }) => (typed === null || isBlank(typed) ? [] : [typed]));
+  const rules = { call: toCall(call), today: dayAt(now, call.timeZone) };
+  return {
+    drafts: drafts.length,
+    answered: answers.length,
+    unfit: answers.filter((typed) => !readOwnAnswer(question, typed, rules).ok).length,
+  };
+}
+
+export const editCallForm = command({
+  allow: adminWithLock,
+  async run({ edit, confirmed }: Input, context, call): Promise<Result<null>> {
+    const form = editForm(formOf(call), edit, context.now);
+    if (!form.ok) return form;
+    const question =
+      edit.op === "putQuestion" &&
+      !confirmed &&
+      form.value.questions.find(({ id }) => id === edit.question.id);
+    const impact = question && (await impactOf(question, call, context));
+    if (impact && impact.drafts > 0) return fail("confirm_needed", impact);
+    await reviseCall(context.db, call.id, { form: formAsJson(form.value) });
+    return ok(null);
+  },
+});

@@ -1,0 +1,30 @@
+import { openDraftsOf, toCall } from "../../db/calls";
+import { statusOf } from "../../domain/calls/schedule";
+import type { MinorUnits } from "../../domain/money";
+import { ok, type Result } from "../../validation/result";
+import { query } from "../use-case";
+import type { ListedCall } from "./list-calls";
+import { adminOfCall, type OfCall } from "./policies";
+
+export interface ManagedCall extends ListedCall {
+  readonly budget: MinorUnits | null;
+  /** How many open drafts have an answer to each of the call's own questions, by id. */
+  readonly answered: Readonly<Record<string, number>>;
+}
+
+export const manageCall = query({
+  allow: adminOfCall,
+  async run(_input: OfCall, { db, now }, row): Promise<Result<ManagedCall>> {
+    const answered = await db.$queryRaw<{ id: string; count: number }[]>`
+      SELECT key AS id, count(*)::int FROM drafts, jsonb_each_text(CASE jsonb_typeof(answers->'extra') WHEN 'object' THEN answers->'extra' END)
+      WHERE call_id = ${row.id}::uuid AND locked_at IS NULL AND NOT preview AND btrim(value) <> '' GROUP BY key`;
+    return ok({
+      call: toCall(row),
+      status: statusOf(row, now),
+      budget: row.budget === null ? null : Number(row.budget),
+      drafts: await db.draft.count({ where: openDraftsOf(row.id) }),
+      applications: await db.application.count({ where: { callId: row.id } }),
+      answered: Object.fromEntries(answered.map(({ id, count }) => [id, count])),
+    });
+  },
+});

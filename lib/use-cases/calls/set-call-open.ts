@@ -1,0 +1,20 @@
+import { reviseCall } from "../../db/calls";
+import { statusOf } from "../../domain/calls/schedule";
+import { fail, ok, type Result } from "../../validation/result";
+import { command } from "../use-case";
+import { adminWithLock, type OfCall } from "./policies";
+
+/** Closing keeps the deadline, so a call that was closed by mistake can be opened again. */
+export const setCallOpen = command({
+  allow: adminWithLock,
+  async run({ open }: OfCall & { readonly open: boolean }, { db, now }, call): Promise<Result<null>> {
+    if (open === (statusOf(call, now) === "open")) return ok(null);
+    if (open && call.closesAt <= now) return fail("deadline_past");
+    await reviseCall(
+      db,
+      call.id,
+      open ? { openedAt: call.openedAt ?? now, closedAt: null } : { closedAt: now },
+    );
+    return ok(null);
+  },
+});

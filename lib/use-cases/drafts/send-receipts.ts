@@ -1,0 +1,27 @@
+import { mailAddress } from "../../auth/addresses";
+import { spend } from "../../auth/rate-limits";
+import { verifiedOwners } from "../../db/applicants";
+import type { Database } from "../../db/client";
+import type { Call } from "../../domain/calls/call";
+import { receiptLetter } from "../../mail/letters";
+import { queueMail } from "../../mail/queue";
+
+interface Submitted {
+  readonly id: string;
+  readonly reference: string;
+  readonly draftId: string;
+  readonly call: Call;
+  readonly typedEmail: string;
+}
+
+/** To the owners' verified addresses. Failing those, the typed one is told the reference, and nothing more. */
+export async function sendReceipts(db: Database, submitted: Submitted, now: Date): Promise<void> {
+  const { call, draftId, typedEmail } = submitted;
+  const verified = await verifiedOwners(db, draftId);
+  for (const owner of verified) await queueMail(db, owner, receiptLetter(call, submitted, now, true), now);
+
+  const typed = mailAddress(typedEmail);
+  if (verified.length > 0 || !typed.ok || !(await spend(db, [["receiptsByRecipient", typed.value]])).ok)
+    return;
+  await queueMail(db, typed.value, receiptLetter(call, submitted, now, false), now);
+}

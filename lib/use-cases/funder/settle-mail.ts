@@ -1,0 +1,20 @@
+import { isUuid } from "../../db/ids";
+import { scheduleAttempt } from "../../mail/queue";
+import { fail, ok, type Result } from "../../validation/result";
+import { admin } from "../policies";
+import { command } from "../use-case";
+
+/** Tries a stuck mail again at once, or drops it. */
+export const settleMail = command({
+  allow: admin,
+  async run(
+    { mailId, retry }: { readonly mailId: string; readonly retry: boolean },
+    { db },
+  ): Promise<Result<null>> {
+    if (!isUuid(mailId)) return fail("not_found");
+    const where = { id: mailId };
+    if (retry) await db.mail.updateMany({ where, data: { jobId: await scheduleAttempt(db, mailId) } });
+    else await db.mail.deleteMany({ where });
+    return ok(null);
+  },
+});

@@ -1,0 +1,56 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { simpleParser } from "mailparser";
+import { SMTPServer } from "smtp-server";
+import { freePort } from "../scripts/startup/free-port";
+
+/** A real SMTP server on loopback. It refuses any recipient whose address starts with "unknown". */
+export class SmtpServer {
+  received = [];
+
+  static async start() {
+    const smtp = new SmtpServer();
+    smtp.port = await freePort();
+    smtp.url = `smtp://127.0.0.1:${smtp.port}`;
+    await smtp.resume();
+    return smtp;
+  }
+
+  async resume() {
+    this.server = new SMTPServer({
+      authOptional: true,
+      disabledCommands: ["STARTTLS"],
+      disableReverseLookup: true,
+      closeTimeout: 100,
+      onRcptTo: ({ address }, _session, done) =>
+        done(
+          address.startsWith("unknown")
+            ? Object.assign(new Error("No such mailbox"), { responseCode: 550 })
+            : null,
+        ),
+      onData: async (stream, { envelope }, done) => {
+        const { subject, text, from } = await simpleParser(stream);
+        this.received.push({
+          to: envelope.rcptTo.map(({ address }) => address).join(),
+          from: from.value[0],
+          subject,
+          text,
+        });
+        done();
+      },
+    });
+    await new Promise((resolve) => this.server.listen(this.port, "127.0.0.1", resolve));
+  }
+
+  stop() {
+    return new Promise((resolve) => this.server.close(resolve));
+  }
+
+  /** Waits for a mail, and takes it out of the mailbox. */
+  async take(to, subject) {
+    for (let waited = 0; waited < 30_000; waited += 100, await sleep(100)) {
+      const index = this.received.findIndex((mail) => mail.to === to && subject.test(mail.subject));
+      if (index >= 0) return this.received.splice(index, 1)[0];
+    }
+    throw new Error(`No mail to ${to} about ${subject} among ${JSON.stringify(this.received)}`);
+  }
+}
