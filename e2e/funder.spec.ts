@@ -54,13 +54,11 @@ test("a funder sets up a call, changes it under a live draft, and that draft end
   await test.step("the funder gets a name and a logo", async () => {
     await link(admin, "Set the funder’s name").click();
     await admin.getByLabel("Name").fill("Sample Ocean Trust");
-    await admin
-      .getByLabel("Logo")
-      .setInputFiles({
-        name: "logo.png",
-        mimeType: "image/png",
-        buffer: readFileSync(path.join(ROOT, "app/icon.svg")),
-      });
+    await admin.getByLabel("Logo").setInputFiles({
+      name: "logo.png",
+      mimeType: "image/png",
+      buffer: readFileSync(path.join(ROOT, "app/icon.svg")),
+    });
     await button(admin, "Save").click();
     await expect(admin.getByRole("banner")).toContainText("Sample Ocean Trust");
     await expect
@@ -121,7 +119,7 @@ test("a funder sets up a call, changes it under a live draft, and that draft end
       showIf: "Only if “Where do you work?” is “At see”",
     });
     await addQuestion(admin, "Your dive", { label: "How many dives?", type: "Short text" });
-    await expect(admin.getByText("How many dives?", { exact: true })).toBeVisible();
+    await expect(link(admin, "Edit How many dives?")).toBeVisible();
     await expectSoundScreen(admin, "form-editor");
 
     expect((await applicant.goto("/calls/kelp-fieldwork")).status()).toBe(404);

@@ -141,6 +141,28 @@ test("a true conflict shows both values with their authors, leaves typing alone,
   expect((await app.storedAnswers(draftId)).degree).toBe("PhD in Law");
 });
 
+test("where long texts clash, the differences are marked and both can be kept", async ({
+  page,
+  app,
+  anotherBrowser,
+}) => {
+  const { draftId, ann } = await together(
+    { page, anotherBrowser },
+    { details: "One.\n\nShared." },
+    "purpose",
+  );
+  await ann.context().setOffline(true);
+  await control(ann, "details").fill("Hers.\n\nShared.\n\nHer ending.");
+  await control(page, "details").fill("Mine.\n\nShared.");
+  await untilSaved(page);
+  await ann.context().setOffline(false);
+  await expect(page.locator("mark:not(:empty)")).toHaveText(["Mine.", "Hers.", "Her ending."]);
+  await expectSoundScreen(page, "conflict-long");
+  await button(page, "Keep both").click();
+  await expect(control(ann, "details")).toHaveValue("Mine.\nHers.\n\nShared.\n\nHer ending.");
+  expect(await app.sql("SELECT conflicts FROM drafts WHERE id = $1", [draftId])).toEqual([{ conflicts: [] }]);
+});
+
 test("a row that is removed under someone's hands keeps their typing, and can be put back", async ({
   page,
   app,

@@ -1,19 +1,48 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Written } from "@/components/document/answer-list";
+import { ownQuestionAt } from "@/lib/domain/calls/call-form";
 import type { Conflict, ResolveChange } from "@/lib/domain/draft/changes";
 import type { AnswerValue } from "@/lib/domain/draft/draft-application";
-import { rowNumberAt, valueAt } from "@/lib/domain/draft/paths";
+import { combineTexts } from "@/lib/domain/draft/merge-text";
+import { parsePath, rowNumberAt, valueAt } from "@/lib/domain/draft/paths";
+import { hunksOfText } from "@/lib/domain/draft/text-diff";
 import { nameAnswer, wordValue } from "@/lib/i18n/name-answer";
+import { namePeople } from "@/lib/i18n/name-person";
 import { useDraftView } from "./draft-context";
 import { IntentButton } from "./intent-button";
+
+/** A version, with the passages marked that the other one lacks. */
+function Marked({ text, against = text }: { readonly text: string; readonly against?: string }): ReactNode {
+  const edges = [0, ...hunksOfText(text, against).flatMap(({ start, end }) => [start, end]), text.length];
+  const passages = edges.slice(1).map((end, index) => text.slice(edges[index], end));
+  return (
+    <p dir="auto" className="whitespace-pre-wrap">
+      {passages.map((passage, index) =>
+        index % 2 ? (
+          <mark key={index} className="bg-warning-pale font-semibold">
+            {passage}
+          </mark>
+        ) : (
+          passage
+        ),
+      )}
+    </p>
+  );
+}
 
 /** Every version of one answer, with who wrote it. One click keeps one and discards the others that are shown. */
 export function ConflictChoice({ path }: { readonly path: string }): ReactNode {
   const t = useTranslations();
-  const { answers, conflicts, storedBy, you, call } = useDraftView();
+  const { answers, conflicts, storedBy, you, call, present } = useDraftView();
   const held = conflicts.filter((conflict) => conflict.path === path);
   const stored = valueAt(answers, path);
+
+  const own = ownQuestionAt(path, call.form);
+  const isLong = stored !== null && (own?.type ?? parsePath(path)?.kind) === "long";
+  const typing = namePeople(
+    present.filter((tab) => !tab.isYou && tab.path === path),
+    t,
+  );
 
   const keeping = (kept?: Conflict): ResolveChange[] => [
     ...(kept
@@ -39,7 +68,12 @@ export function ConflictChoice({ path }: { readonly path: string }): ReactNode {
           {value === "" ? (
             <i className="text-muted">{t("form.empty")}</i>
           ) : (
-            value !== null && <Written>{wordValue(path, value, t)}</Written>
+            value !== null && (
+              <Marked
+                text={wordValue(path, value, t)}
+                against={isLong ? String(kept ? stored : held[0]?.incoming) : undefined}
+              />
+            )
           )}
         </div>
         <IntentButton intent={{ to: "settle", choices: keeping(kept) }} className="button button-secondary">
@@ -66,6 +100,31 @@ export function ConflictChoice({ path }: { readonly path: string }): ReactNode {
         {version(stored, storedBy[path])}
         {held.map((conflict) => version(conflict.incoming, conflict.author, conflict))}
       </ul>
+      {isLong && (
+        <p className="mt-3">
+          <IntentButton
+            intent={{
+              to: "settle",
+              choices: [
+                {
+                  op: "set",
+                  path,
+                  was: stored,
+                  value: held.reduce(
+                    (text, { incoming }) => combineTexts(text, String(incoming)),
+                    String(stored),
+                  ),
+                },
+                ...keeping(),
+              ],
+            }}
+            className="link-button"
+          >
+            {t("conflict.keepBoth")}
+          </IntentButton>
+        </p>
+      )}
+      {typing && <p className="mt-3 text-base">{t("conflict.stillHere", { names: typing })}</p>}
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { continuesBurst, type Burst } from "../domain/draft/bursts";
+import { continueBurst, type Burst } from "../domain/draft/bursts";
 import type { Edit, RemovedRow } from "../domain/draft/changes";
 import type { Database } from "./client";
 import type { HistoryEntry } from "./generated/client";
@@ -13,46 +13,72 @@ export interface Authorship {
   readonly apart?: boolean;
 }
 
+/** A stored entry has an id, and a new one its edit. */
+interface Entry {
+  readonly id?: string;
+  readonly edit?: Edit;
+  burst: Burst | undefined;
+}
+
 /** Takes the same few statements however many edits there are. */
 export async function recordEdits(db: Database, edits: readonly Edit[], by: Authorship): Promise<void> {
   const bursts = await latestBursts(db, edits, by);
-  const extended: { id: string; after: unknown }[] = [];
-  const fresh: Edit[] = [];
+  const entries: Entry[] = [];
+  const latest = new Map<string, Entry>();
   for (const edit of edits) {
-    const burst = bursts.get(edit.path);
-    bursts.delete(edit.path);
-    if (burst && edit.kind === "set" && continuesBurst(burst, edit, by.now)) {
-      extended.push({ id: burst.id, after: edit.after });
-    } else {
-      fresh.push(edit);
+    const entry = latest.get(edit.path) ?? bursts.get(edit.path);
+    const [continued, next] = (entry?.burst && continueBurst(entry.burst, edit, by.now)) ?? [];
+    if (entry?.burst && continued) {
+      if (!latest.has(edit.path)) entries.push(entry);
+      entry.burst = { ...entry.burst, ...continued };
+      latest.set(edit.path, entry);
+      if (!next) continue;
     }
+    const run =
+      next ??
+      (edit.kind === "set" && typeof edit.after === "string"
+        ? { before: String(edit.before), fullest: edit.after, after: edit.after }
+        : undefined);
+    const fresh = { edit, burst: run && { ...run, startedAt: by.now, at: by.now } };
+    entries.push(fresh);
+    latest.set(edit.path, fresh);
   }
 
+  const rows = entries.map(({ id, edit, burst }) => ({
+    id,
+    ...edit,
+    ...(burst && {
+      before: burst.before,
+      after: burst.after,
+      fullest: burst.fullest === burst.after ? undefined : burst.fullest,
+    }),
+  }));
   await db.$executeRaw`
-    WITH extended AS (
-      UPDATE draft_history h SET after = e.after, version = ${by.version}, at = ${by.now}
-      FROM jsonb_to_recordset(${JSON.stringify(extended)}::jsonb) AS e (id bigint, after jsonb)
-      WHERE h.id = e.id
+    WITH entries AS (SELECT jsonb_array_elements(${JSON.stringify(rows)}::jsonb) AS entry),
+    extended AS (
+      UPDATE draft_history
+      SET before = entry->'before', after = entry->'after', fullest = entry->'fullest', version = ${by.version}, at = ${by.now}
+      FROM entries WHERE id = (entry->>'id')::bigint
     )
-    INSERT INTO draft_history (draft_id, kind, path, before, after, author, author_id, first_version, version, started_at, at)
-    SELECT ${by.draftId}::uuid, (edit->>'kind')::edit_kind, edit->>'path', edit->'before', edit->'after',
+    INSERT INTO draft_history (draft_id, kind, path, before, after, fullest, author, author_id, first_version, version, started_at, at)
+    SELECT ${by.draftId}::uuid, (entry->>'kind')::edit_kind, entry->>'path', entry->'before', entry->'after', entry->'fullest',
            ${by.author}, ${by.authorId}::uuid, ${by.version}, ${by.version}, ${by.now}, ${by.now}
-    FROM jsonb_array_elements(${JSON.stringify(fresh)}::jsonb) AS edit`;
+    FROM entries WHERE entry->>'id' IS NULL`;
 }
 
 async function latestBursts(
   db: Database,
   edits: readonly Edit[],
   { draftId, authorId, apart }: Authorship,
-): Promise<Map<string, Burst & { id: string }>> {
+): Promise<Map<string, Entry>> {
   const paths = edits.filter(({ kind }) => kind === "set").map(({ path }) => path);
   if (apart || paths.length === 0) return new Map();
   const rows = await db.$queryRaw<(Burst & { id: string; path: string })[]>`
-    SELECT DISTINCT ON (path) path, id::text, after, started_at AS "startedAt", at
+    SELECT DISTINCT ON (path) path, id::text, before, after, coalesce(fullest, after) AS fullest, started_at AS "startedAt", at
     FROM draft_history h
     WHERE draft_id = ${draftId}::uuid AND path = ANY(${paths}) AND kind = 'set' AND author_id = ${authorId}::uuid
     ORDER BY path, h.id DESC`;
-  return new Map(rows.map((row) => [row.path, row]));
+  return new Map(rows.map(({ id, path, ...burst }) => [path, { id, burst }]));
 }
 
 /** Each of these rows as it stood when it was last removed. */

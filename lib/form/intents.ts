@@ -1,4 +1,4 @@
-import type { Change, ResolveChange } from "../domain/draft/changes";
+import type { Change, ResolveChange, SetChange } from "../domain/draft/changes";
 import { rowsOf, type AnswerValue, type DraftApplication } from "../domain/draft/draft-application";
 import type { PageName } from "../domain/draft/pages";
 import { controlsOf, questionsOfRow, topicOf, valueAt, type RowAddress } from "../domain/draft/paths";
@@ -13,7 +13,7 @@ export type Intent =
   | { readonly to: "add"; readonly list: ListName }
   | ({ readonly to: "remove" } & RowAddress)
   | { readonly to: "mark"; readonly done: boolean }
-  | { readonly to: "settle"; readonly choices: readonly ResolveChange[] };
+  | { readonly to: "settle"; readonly choices: readonly (ResolveChange | SetChange)[] };
 
 interface Situation {
   readonly place: Place;
@@ -53,8 +53,10 @@ export function carryOut(
       };
     }
     case "settle": {
-      const { path = "", keep } = intent.choices[0] ?? {};
-      const staysRemoved = keep === "stored" && valueAt(answers, path) === null;
+      const [first] = intent.choices;
+      const path = first?.path ?? "";
+      const staysRemoved =
+        first?.op === "resolve" && first.keep === "stored" && valueAt(answers, path) === null;
       return { changes: [...intent.choices], next: { ...place, focus: staysRemoved ? topicOf(path) : path } };
     }
   }

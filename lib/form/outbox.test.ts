@@ -58,3 +58,10 @@ test.each([
     after.indexOf("|"),
   );
 });
+
+test("text that is typed and wiped out before a save is still sent", () => {
+  expect(
+    outboxWith(set("title", "Professor", ""), set("title", "", "Professor"), set("title", "D", "")).contents()
+      .open,
+  ).toEqual([set("title", "Professor", ""), set("title", "D", "Professor")]);
+});

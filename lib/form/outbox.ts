@@ -1,3 +1,4 @@
+import { extendRun } from "../domain/draft/bursts";
 import type { Batch, Change, SetChange } from "../domain/draft/changes";
 import type { Problem } from "../validation/result";
 
@@ -21,6 +22,7 @@ export class Outbox {
   private open: Change[] = [];
   private refused: Refused[] = [];
   private sequence = 0;
+  private readonly fullest = new WeakMap<Change, string>();
 
   constructor(private readonly clientId: string) {}
 
@@ -47,7 +49,21 @@ export class Outbox {
     }
     this.refused = this.refused.filter((refused) => refused !== mended);
     this.open = this.open.filter((open) => open !== earlier);
-    if (earlier.was !== change.value) this.open.push({ ...change, was: earlier.was });
+    if (mended || typeof earlier.value !== "string") {
+      if (earlier.was !== change.value) this.open.push({ ...change, was: earlier.was });
+      return;
+    }
+    // Text that is typed and wiped out between two saves is still sent, so that the history has it.
+    const run = {
+      before: String(earlier.was),
+      fullest: this.fullest.get(earlier) ?? earlier.value,
+      after: earlier.value,
+    };
+    for (const { before, fullest, after } of extendRun(run, String(change.value))) {
+      const folded = { ...change, was: before, value: after };
+      this.fullest.set(folded, fullest);
+      if (before !== after) this.open.push(folded);
+    }
   }
 
   /** The oldest batch that has not been answered. */

@@ -15,7 +15,7 @@ const SOURCE = ["app", "components", "lib", "scripts"]
 test("every problem that the source raises has words, and none has words in vain", () => {
   const raised = Array.from(
     SOURCE.matchAll(
-      /(?:\b(?:fail|shortText)\(\s*|\bcode: |\b(?:must|attempt)\([^;]*?,\s+)"([a-z]+(?:_[a-z]+)*)"/g,
+      /(?:\b(?:fail|shortText)\(\s*|\bcode: |\b(?:must|parseAs)\([^;]*?,\s+)"([a-z]+(?:_[a-z]+)*)"/g,
     ),
     ([, code]) => code,
   );

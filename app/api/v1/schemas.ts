@@ -8,6 +8,13 @@ export const listName = z.enum(Object.keys(LISTS) as ListName[]);
 
 const clientId = z.string().regex(/^[\x21-\x7e]{1,100}$/);
 
+export const setChange = z.strictObject({
+  op: z.literal("set"),
+  path: z.string(),
+  value: answerValue,
+  was: answerValue.optional(),
+});
+
 export const resolveChange = z.strictObject({
   op: z.literal("resolve"),
   path: z.string(),
@@ -18,7 +25,7 @@ export const resolveChange = z.strictObject({
 
 // Strict, because a misspelt `was` would otherwise overwrite a colleague's answer.
 const change = z.discriminatedUnion("op", [
-  z.strictObject({ op: z.literal("set"), path: z.string(), value: answerValue, was: answerValue.optional() }),
+  setChange,
   z.strictObject({
     op: z.literal("add"),
     path: listName,

@@ -14,7 +14,7 @@ export interface LocalTime {
   readonly repeated?: string;
 }
 
-function attempt<T>(pattern: RegExp, text: string, parse: (text: string) => T, code: string): Result<T> {
+function parseAs<T>(pattern: RegExp, text: string, parse: (text: string) => T, code: string): Result<T> {
   try {
     return pattern.test(text) ? ok(parse(text)) : fail(code);
   } catch {
@@ -27,11 +27,11 @@ export function instantOf(local: LocalTime, timeZone: string): Result<Date> {
   const parts = combine({
     date: at(
       "date",
-      attempt(/^\d{4}-\d\d-\d\d$/, local.date, (text) => Temporal.PlainDate.from(text), "deadline_date"),
+      parseAs(/^\d{4}-\d\d-\d\d$/, local.date, (text) => Temporal.PlainDate.from(text), "deadline_date"),
     ),
     time: at(
       "time",
-      attempt(
+      parseAs(
         /^\d\d:\d\d(?::\d\d(?:\.\d+)?)?$/,
         local.time,
         (text) => Temporal.PlainTime.from(text),
@@ -40,7 +40,8 @@ export function instantOf(local: LocalTime, timeZone: string): Result<Date> {
     ),
   });
   return flatMap(parts, ({ date, time }) => {
-    if (time.equals("00:00")) {
+    // In a few zones midnight itself comes twice, and the second is no edge of a day.
+    if (time.equals("00:00") && (local.midnight || local.repeated !== "second")) {
       if (local.midnight !== "start" && local.midnight !== "end")
         return fail("deadline_midnight", {}, "midnight");
       // A day's first instant exists even where the clocks skip midnight.
@@ -82,7 +83,7 @@ export function localTimeOf(instant: Date, timeZone: string): LocalTime {
 export function instantOfIso(text: string, timeZone: string): Result<Date> {
   const [, date, time] = /^(\d{4}-\d\d-\d\d)T([\d:.]+)$/.exec(text) ?? [];
   if (date && time) return instantOf({ date, time }, timeZone);
-  return attempt(
+  return parseAs(
     /^\d{4}-/,
     text,
     (iso) => new Date(Temporal.Instant.from(iso).epochMilliseconds),

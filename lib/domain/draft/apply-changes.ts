@@ -40,6 +40,9 @@ export interface Applied extends DraftContent {
   readonly strayPaths: readonly string[];
 }
 
+// In place of a client: the value was the stored one, so anyone may have been typing on from it.
+const HELD_BY_REMOVAL = "";
+
 const NO_PAST: Past = { removedRows: new Map(), lastAuthors: new Map() };
 
 /**
@@ -106,7 +109,12 @@ class Save {
     if (!row) return;
     for (const [path, value] of controlValues(address, row)) {
       if (!was || value === "" || value === was[path]) continue;
-      this.hold({ path, incoming: value, author: this.past.lastAuthors.get(path) ?? "", clientId: "" });
+      this.hold({
+        path,
+        incoming: value,
+        author: this.past.lastAuthors.get(path) ?? "",
+        clientId: HELD_BY_REMOVAL,
+      });
     }
     const removed = { row, position: this.editor.removeRow(address) };
     this.removedRows.set(rowPath(address), removed);
@@ -128,7 +136,7 @@ class Save {
     // Whoever is still typing a value that is held goes on with that value.
     const continued = this.release(
       path,
-      (held) => held.clientId === this.sender.clientId && held.incoming === was,
+      (held) => held.incoming === was && [this.sender.clientId, HELD_BY_REMOVAL].includes(held.clientId),
     );
     if (value === stored || (value === was && continued.length === 0)) return;
     const mergeable = parsed.kind === "long" && stored !== null && continued.length === 0;

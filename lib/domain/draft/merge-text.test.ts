@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { mergeText } from "./merge-text";
+import { combineTexts, mergeText } from "./merge-text";
 
 test.each([
   [
@@ -73,5 +73,11 @@ test("an edit against an unchanged text comes through exactly", () => {
       ]).toEqual([edited, edited, edited]);
     }),
     { numRuns: 5000 },
+  );
+});
+
+test("keeping both versions keeps what they share once, and all in which they differ", () => {
+  expect(combineTexts("Mine.\n\nShared.\n\nOnly mine.", "Hers.\n\nShared.")).toBe(
+    "Mine.\nHers.\n\nShared.\n\nOnly mine.",
   );
 });

@@ -1,4 +1,4 @@
-import { hunksBetween, tokenize, type Hunk } from "./text-diff";
+import { hunksBetween, hunksOfText, tokenize, type Hunk } from "./text-diff";
 
 const opensParagraph = (hunk: Hunk): number => Number(hunk.text.startsWith("\n"));
 
@@ -27,4 +27,14 @@ export function mergeText(base: string, stored: string, incoming: string): strin
     previous = hunk;
   }
   return merged + tokens.slice(previous?.end ?? 0).join("");
+}
+
+/** Every passage of both texts: where they differ, the first's and then the second's, for a person to trim. */
+export function combineTexts(first: string, second: string): string {
+  const hunks = hunksOfText(first, second);
+  const parts = hunks.map(({ start, end, text }, index) => {
+    const gap = end > start && text !== "" ? "\n" : "";
+    return first.slice(hunks[index - 1]?.end ?? 0, end) + gap + text;
+  });
+  return parts.join("") + first.slice(hunks.at(-1)?.end ?? 0);
 }

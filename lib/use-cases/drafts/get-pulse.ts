@@ -35,7 +35,8 @@ export async function readPulse(
   { access, linkId, personId }: Holder,
 ): Promise<Result<DraftPulse>> {
   const [draft] = await db.$queryRaw<PulseRow[]>`
-    SELECT d.version, d.checked, d.locked_at IS NOT NULL AS submitted, c.time_zone AS "timeZone", d.preview,
+    SELECT d.version, d.locked_at IS NOT NULL AS submitted, c.time_zone AS "timeZone", d.preview,
+           d.checked OR EXISTS (SELECT FROM draft_links WHERE id = ${linkId}::uuid AND checked) AS checked,
            c.revision AS "callRevision", c.closes_at AS "closesAt", c.closed_at AS "closedAt", d.extended_until AS "extendedUntil",
            (SELECT coalesce(jsonb_agg(jsonb_build_object('id', id, 'name', done_by, 'pages', pages) ORDER BY created_at), '[]')
             FROM draft_links WHERE draft_id = d.id AND done_by IS NOT NULL AND revoked_at IS NULL) AS done

@@ -202,3 +202,15 @@ test("after submit a new batch is refused, and a repeat of one that got in is ac
   await owner.ask("submitDraft");
   expect([faultsOf(await send(1)), faultsOf(await send(2))]).toEqual([[], ["already_submitted"]]);
 });
+
+test("typing on in a row that was removed meanwhile leaves one version to choose, the latest", async ({
+  world,
+}) => {
+  const [first, second] = await twoTabs(
+    world,
+    aDraft().with({ transactions: [{ rowId: "t", description: "Bus" }] }),
+  );
+  await first.save(remove("transactions", "t", {}));
+  await second.save(set("transactions.t.description", "Bus fare", "Bus"));
+  expect((await first.read()).conflicts).toMatchObject([{ incoming: "Bus fare" }]);
+});

@@ -51,21 +51,25 @@ export const getHistory = query({
       orderBy: { id: "desc" },
       take: limit + 1,
     });
-    const items = entries.slice(0, limit).map((entry): HistoryItem => {
-      const edit = editOf(entry);
-      return {
-        ...edit,
-        id: String(entry.id),
-        at: entry.at.toISOString(),
-        by: { name: entry.author, isYou: entry.authorId === personId },
-        row: rowNumberAt(answers, entry.path),
-        canRestore: !draft.lockedAt && changesToUndo(edit, answers).length > 0,
-      };
-    });
+    // A burst that ended where it began has nothing to show.
+    const items = entries
+      .slice(0, limit)
+      .filter(({ kind, before, after }) => kind !== "set" || before !== after)
+      .map((entry): HistoryItem => {
+        const edit = editOf(entry);
+        return {
+          ...edit,
+          id: String(entry.id),
+          at: entry.startedAt.toISOString(),
+          by: { name: entry.author, isYou: entry.authorId === personId },
+          row: rowNumberAt(answers, entry.path),
+          canRestore: !draft.lockedAt && changesToUndo(edit, answers).length > 0,
+        };
+      });
     return ok({
       call: toCall(draft.call),
       items,
-      nextCursor: entries.length > limit ? (items.at(-1)?.id ?? null) : null,
+      nextCursor: entries.length > limit ? String(entries[limit - 1]?.id) : null,
     });
   },
 });

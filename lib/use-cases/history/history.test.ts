@@ -39,7 +39,11 @@ test("two people typing at once in one long answer make one entry each", async (
     await editor.save(set("details", `A\n\nB${"b".repeat(n + 1)}`, `A\n\nB${"b".repeat(n)}`));
   }
   expect((await owner.read()).answers.details).toBe("Aaaaaaaaaaa\n\nBbbbbbbbbbb");
-  expect(await historyOf(owner, { since: version })).toHaveLength(2);
+  // Each entry has the other person's words on both sides.
+  expect(await historyOf(owner, { since: version })).toMatchObject([
+    { before: "Aaaaaaaaaaa\n\nB", after: "Aaaaaaaaaaa\n\nBbbbbbbbbbb" },
+    { before: "A\n\nBbbbbbbbbb", after: "Aaaaaaaaaaa\n\nBbbbbbbbbb" },
+  ]);
 });
 
 test("text that is typed and overwritten within one burst can still be put back, and so can what that replaces", async ({
@@ -81,4 +85,32 @@ test("an entry of another draft cannot be put back", async ({ world }) => {
   expect(faultsOf(await mine.ask("restoreEntry", { entryId: (await historyOf(theirs))[0].id }))).toEqual([
     "not_found",
   ]);
+});
+
+test("text that is wiped out letter by letter, or typed over, is on record, and a mended slip is not", async ({
+  world,
+}) => {
+  const owner = await world.draft(anEmptyDraft());
+  const passThrough = async (path, values) => {
+    for (const [index, value] of values.entries())
+      await owner.save(set(path, value, values[index - 1] ?? ""));
+  };
+  const estate = "A house in Cork and a loan of 4000 euro";
+  await passThrough(
+    "estate",
+    Array.from({ length: 13 }, (_, n) => estate.slice(0, estate.length - 3 * n)),
+  );
+  await passThrough("degree", ["MSc Bioo", "MSc Bio", "MSc Biology", "k"]);
+  expect(await lines(owner)).toEqual([
+    "Owner: MSc Biology > k",
+    "Owner:  > MSc Biology",
+    `Owner: ${estate} > A h`,
+    `Owner:  > ${estate}`,
+  ]);
+});
+
+test("several steps of typing in one batch are one entry", async ({ world }) => {
+  const owner = await world.draft(anEmptyDraft());
+  await owner.save(set("degree", "M", ""), set("degree", "MSc", "M"));
+  expect(await lines(owner)).toEqual(["Owner:  > MSc"]);
 });

@@ -205,3 +205,10 @@ committingTest(
     });
   },
 );
+
+test("an editor's check shows errors to that editor alone", async ({ world }) => {
+  const owner = await world.draft();
+  const editor = await world.colleague(owner);
+  await editor.ask("markChecked");
+  expect([(await editor.read()).checked, (await owner.read()).checked]).toEqual([true, false]);
+});

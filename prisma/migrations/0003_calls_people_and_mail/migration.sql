@@ -197,3 +197,7 @@ DROP TRIGGER "applications_whole" ON "applications";
 
 CREATE CONSTRAINT TRIGGER "applications_whole" AFTER INSERT OR UPDATE OF "revision", "omitted" ON "applications"
     DEFERRABLE INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION require_whole_application();
+
+ALTER TABLE "draft_history" ADD COLUMN "fullest" JSONB;
+
+ALTER TABLE "draft_links" ADD COLUMN "checked" BOOLEAN NOT NULL DEFAULT false;

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { parseShape } from "@/app/_http/read-body";
-import { answerValue, listName, resolveChange } from "@/app/api/v1/schemas";
+import { answerValue, listName, resolveChange, setChange } from "@/app/api/v1/schemas";
 import { isSlug } from "@/lib/domain/calls/call-settings";
 import type { SetChange } from "@/lib/domain/draft/changes";
 import type { AnswerValue } from "@/lib/domain/draft/draft-application";
@@ -33,7 +33,7 @@ const hiddenFields = z.object({
       z.object({ to: z.literal("add"), list: listName }),
       z.object({ to: z.literal("remove"), list: listName, rowId: z.string() }),
       z.object({ to: z.literal("mark"), done: z.boolean() }),
-      z.object({ to: z.literal("settle"), choices: z.array(resolveChange) }),
+      z.object({ to: z.literal("settle"), choices: z.array(z.union([resolveChange, setChange])) }),
     ])
     .default({ to: "continue" }),
 });
