@@ -40,6 +40,8 @@ test("going offline, changing page, closing the tab and returning", async ({ pag
   await expect(saveStatus(page)).toContainText("Kept on this device");
   await goToPage(page, "Finances");
   await addTransaction(page, 1, ["1/2/2025", "-5", "Offline"]);
+  await goToPage(page, "Check");
+  await expect(page.getByText("This page could not be loaded")).toBeVisible();
   await page.close();
 
   await context.setOffline(false);
@@ -117,6 +119,11 @@ test("the server restarted, and then replaced by a new build, under an open tab"
       path.join(next, "components/draft/draft-app.tsx"),
       '\nObject.assign(globalThis, { release: "next" });\n',
     );
+    // The old build's check page is in the tab before that build goes.
+    await goToPage(page, "Check");
+    await expect(button(page, "Submit application")).toBeVisible();
+    await goToPage(page, "Purpose");
+    await control(page, "details").press("ControlOrMeta+End");
     await own.stop("SIGKILL");
     await control(page, "details").pressSequentially(" And more.");
     await own.start(next);

@@ -13,11 +13,11 @@ import { randomId } from "@/lib/form/random-id";
 import { reportPresence } from "@/lib/form/report-presence";
 import { describeProblem } from "@/lib/i18n/describe-problem";
 import { screenTitle } from "@/lib/i18n/screen-title";
-import { CheckPage } from "./check-page";
 import { ClosedNotice } from "./call-notices";
 import { DraftBar, DraftNavigation } from "./draft-bar";
 import { DraftContext, useDraft, useDraftScope, useDraftView } from "./draft-context";
 import { FormPage } from "./form-page";
+import { LazyCheckPage } from "./lazy-check-page";
 import { Overview } from "./overview";
 import { UnsavedTexts } from "./unsaved-texts";
 import { usePlace } from "./use-place";
@@ -115,7 +115,7 @@ function Screens({ submit }: ScreenProps): ReactNode {
         {page ? (
           <FormPage key={page} page={page} />
         ) : screen === "check" ? (
-          <CheckPage submit={submit} />
+          <LazyCheckPage submit={submit} />
         ) : (
           <Overview />
         )}

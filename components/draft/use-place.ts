@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useRef, useState } from "react";
+import { startTransition, useCallback, useEffect, useRef, useState } from "react";
 import { placeAt, urlOf, type Place } from "@/lib/form/places";
 
 function placeInAddressBar(): Place {
@@ -19,14 +19,20 @@ function moveFocus({ focus }: Place): void {
 
 /** Moves between a draft's screens without the server, so that changing page works offline and loses nothing. */
 export function usePlace(draftId: string, initial: Place): [Place, (next: Place) => void] {
-  const [place, setPlace] = useState(initial);
+  const [place, setPlaceNow] = useState(initial);
+  // The check page's code may have to be fetched. In a transition, the present page works on meanwhile.
+  const setPlace = useCallback(
+    (next: Place): void =>
+      next.screen === "check" ? startTransition(() => setPlaceNow(next)) : setPlaceNow(next),
+    [],
+  );
   const arrival = useRef(initial);
 
   useEffect(() => {
     const follow = (): void => setPlace(placeInAddressBar());
     window.addEventListener("popstate", follow);
     return () => window.removeEventListener("popstate", follow);
-  }, []);
+  }, [setPlace]);
 
   useEffect(() => {
     if (place !== arrival.current) moveFocus(place);
@@ -39,7 +45,7 @@ export function usePlace(draftId: string, initial: Place): [Place, (next: Place)
       else history.pushState(null, "", urlOf(draftId, next));
       setPlace(next);
     },
-    [draftId],
+    [draftId, setPlace],
   );
   return [place, goTo];
 }
