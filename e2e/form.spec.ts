@@ -18,7 +18,7 @@ test("someone who has a draft is offered it, also from a page that was loaded be
   context,
 }) => {
   const earlier = await context.newPage();
-  await earlier.goto("/");
+  await earlier.goto("/calls/study-grant");
   const draftId = await startDraft(page);
 
   await button(earlier, "Start application").click();

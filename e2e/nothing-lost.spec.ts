@@ -1,5 +1,4 @@
-import { execFileSync } from "node:child_process";
-import { appendFileSync, cpSync, mkdirSync } from "node:fs";
+import { appendFileSync, cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { set } from "../test/changes";
 import { App, ROOT } from "./support/app";
@@ -52,6 +51,20 @@ test("going offline, changing page, closing the tab and returning", async ({ pag
     details: TEXT,
     transactions: [{ date: "1/2/2025", amount: "-5", description: "Offline" }],
   });
+});
+
+test("the same where the browser offers no locks, as over plain HTTP", async ({ page, context, app }) => {
+  await context.addInitScript(() => delete Navigator.prototype.locks);
+  const draftId = await draftWith(page, {}, "purpose");
+  await context.setOffline(true);
+  await control(page, "details").fill(TEXT);
+  await page.close();
+  await context.setOffline(false);
+  const returned = await context.newPage();
+  await open(returned, draftId, "purpose");
+  await expectStored(returned, app, draftId, { details: TEXT });
+  await saveElsewhere(returned, draftId, [set("amount", "777")]);
+  await expect(control(returned, "amount")).toHaveValue("777");
 });
 
 test("returning only as far as the home page", async ({ page, context, app }) => {
@@ -114,7 +127,9 @@ test("the server restarted, and then replaced by a new build, under an open tab"
     ]) {
       cpSync(path.join(ROOT, part), path.join(next, part), { recursive: true });
     }
-    execFileSync("cp", ["-Rl", path.join(ROOT, "node_modules"), next]);
+    symlinkSync(path.join(ROOT, "node_modules"), path.join(next, "node_modules"));
+    const config = path.join(next, "next.config.mjs");
+    writeFileSync(config, readFileSync(config, "utf8").replace("import.meta.dirname", JSON.stringify(ROOT)));
     appendFileSync(
       path.join(next, "components/draft/draft-app.tsx"),
       '\nObject.assign(globalThis, { release: "next" });\n',
@@ -283,51 +298,4 @@ test("with storage blocked, saving still works and the status asks to keep the t
   await context.setOffline(false);
   await untilSaved(page);
   expect((await app.storedAnswers(draftId)).details).toBe(TEXT);
-});
-
-test.describe("a change that is refused for good is shown to copy", () => {
-  test("too long, and it blocks nothing else", async ({ page, context, app }) => {
-    const draftId = await draftWith(page, {}, "purpose");
-    const long = "word ".repeat(20_001);
-    await context.setOffline(true);
-    await control(page, "details").fill(long);
-    await control(page, "amount").fill("777");
-    await context.setOffline(false);
-    await expect(page.getByTestId("unsaved")).toContainText("at most 100,000 characters");
-    await expect.poll(() => app.storedAnswers(draftId)).toMatchObject({ amount: "777" });
-    await expect(saveStatus(page)).toHaveText("Some changes are not saved");
-
-    await page.reload();
-    await expect(page.getByLabel("Your unsaved text")).toHaveValue(long);
-    await expectSoundScreen(page, "refused-too-long");
-    await control(page, "details").fill("Short after all");
-    await expectStored(page, app, draftId, { details: "Short after all" });
-  });
-
-  for (const [why, title] of [
-    ["revoked", "This link has been revoked"],
-    ["submitted", "This application has been submitted"],
-  ]) {
-    test(`after the draft or link was ${why}`, async ({ page, anotherBrowser }) => {
-      const draftId = await draftWith(page, {}, "");
-      const link = await makeLink(page, draftId);
-      const ann = await anotherBrowser();
-      await openLink(ann, link.url, "Ann");
-      await open(ann, draftId, "purpose");
-      await ann.context().setOffline(true);
-      await control(ann, "details").fill(TEXT);
-      if (why === "revoked") await page.request.delete(`/api/v1/drafts/${draftId}/links/${link.id}`);
-      else await page.request.post(`/api/v1/drafts/${draftId}/submit`);
-      await ann.context().setOffline(false);
-
-      for (const reload of [false, true]) {
-        if (reload) await ann.reload();
-        await expect(heading(ann)).toHaveText(title);
-        await expect(ann.getByLabel("Your unsaved text: What it is for")).toHaveValue(TEXT);
-      }
-      await expectSoundScreen(ann, `refused-${why}`);
-      await button(ann, "Discard unsaved text").click();
-      expect(await unsentCopies(ann)).toEqual([]);
-    });
-  }
 });

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { Deadline } from "@/components/ui/deadline";
 import { isShown, newsOf, pathOfQuestion } from "@/lib/domain/calls/call-form";
 import { placeOfAnswer } from "@/lib/form/places";
+import { pageTitle } from "@/lib/i18n/form-words";
 import { useDraftView } from "./draft-context";
 import { PlaceLink } from "./place-link";
 
@@ -22,9 +23,10 @@ export function ClosedNotice(): ReactNode {
   );
 }
 
-/** The questions that the funder has added or changed since this draft was started. */
+/** The pages and questions that the funder has added or changed since this draft was started. */
 export function FormNews(): ReactNode {
   const t = useTranslations("own");
+  const words = useTranslations();
   const {
     call: { form },
     answers,
@@ -35,11 +37,17 @@ export function FormNews(): ReactNode {
     (question) =>
       newsOf(question, startedAt) && pages.includes(question.page) && isShown(question, form, answers),
   );
+  const returned = pages.filter((page) => (form.returnedAt?.[page] ?? "") > startedAt);
   return (
-    questions.length > 0 && (
+    questions.length + returned.length > 0 && (
       <div className="panel panel-warning mb-8" data-testid="news">
         <p className="font-semibold">{t("news")}</p>
         <ul className="mt-2 space-y-1">
+          {returned.map((page) => (
+            <li key={page}>
+              {t("newPage")}: <PlaceLink to={{ screen: page }}>{pageTitle(page, form, words)}</PlaceLink>
+            </li>
+          ))}
           {questions.map((question) => (
             <li key={question.id}>
               {t(newsOf(question, startedAt) ?? "new")}:{" "}

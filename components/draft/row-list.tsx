@@ -5,6 +5,7 @@ import { rowsOf } from "@/lib/domain/draft/draft-application";
 import { isOnPages } from "@/lib/domain/draft/pages";
 import { questionsOfRow, topicOf, valueAt, type RowAddress } from "@/lib/domain/draft/paths";
 import { LISTS, type ListName } from "@/lib/domain/draft/questions";
+import { toDecimal } from "@/lib/domain/money";
 import { dateOrderOf } from "@/lib/domain/parse-date";
 import type { DraftView } from "@/lib/form/draft-view";
 import { partOf, partOfRow, ROWS_PER_PART, type Place } from "@/lib/form/places";
@@ -111,7 +112,11 @@ export function RowList({
         {t(`lists.${list}.title`)}
       </h2>
       <p className="mt-1 mb-4 text-muted">
-        {t(`lists.${list}.hint`, { order: dateOrderOf(view.call.locale), currency: view.call.currency })}
+        {t(`lists.${list}.hint`, {
+          order: dateOrderOf(view.call.locale),
+          currency: view.call.currency,
+          example: toDecimal(-1250, view.call.currency),
+        })}
       </p>
       <div className="space-y-4">
         {Array.from(new Set(inRemovedRows), (path) => (

@@ -7,7 +7,7 @@ import { hashToken } from "./tokens";
 const [QUARTER, HOUR, DAY] = [900, 3600, 86_400];
 
 /** Limits by network address leave room for a campus behind one. The tight limits are those by person. */
-export const RULES = {
+const RULES = {
   draftsByAddress: { points: 2000, duration: HOUR },
   signInsByAddress: { points: 300, duration: QUARTER },
   codesByAddress: { points: 1000, duration: HOUR },

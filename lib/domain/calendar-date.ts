@@ -4,7 +4,7 @@ import { memoize } from "./memoize";
 /** `YYYY-MM-DD`: a day that exists, in no time zone. Two of them compare as strings. */
 export type CalendarDate = string & { readonly __brand: "CalendarDate" };
 
-export const EARLIEST_YEAR = 1900;
+const EARLIEST_YEAR = 1900;
 
 export function calendarDate(year: number, month: number, day: number): Result<CalendarDate> {
   if (year < EARLIEST_YEAR) return fail("date_too_early", { year: String(EARLIEST_YEAR) });

@@ -6,17 +6,8 @@ import { describeDeadline } from "../i18n/describe-deadline";
 
 // Plain text, and never a word that an applicant wrote: no answer can leak, and no stranger can be sent a message.
 
-export const MAIL_KINDS = [
-  "code",
-  "draftInvitation",
-  "receipt",
-  "reminder",
-  "staffInvitation",
-  "passwordReset",
-] as const;
-
 export interface Letter {
-  readonly kind: (typeof MAIL_KINDS)[number];
+  readonly kind: "code" | "draftInvitation" | "receipt" | "reminder" | "staffInvitation" | "passwordReset";
   readonly subject: string;
   readonly body: string;
   /** It is dropped if it could not be sent before this, or before the draft was submitted. */

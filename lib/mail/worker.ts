@@ -16,7 +16,7 @@ async function isStale(db: Database, { staleAt, draftId }: Mail, now: Date): Pro
 }
 
 /** One attempt. A mail is deleted only after the server has taken it, so a crash can repeat one but not lose it. */
-export async function attemptDelivery(
+async function attemptDelivery(
   db: Database,
   send: Send,
   job: { id: string; data: MailJob },

@@ -11,7 +11,7 @@ export const QUESTION_TYPES = [
   "choice",
   "choices",
 ] as const;
-export const YES_NO = ["yes", "no"] as const;
+const YES_NO = ["yes", "no"] as const;
 
 export type QuestionType = (typeof QUESTION_TYPES)[number];
 
@@ -50,6 +50,8 @@ export interface OwnQuestion {
 export interface CallForm {
   /** Pages, built-in or the call's own, that are not asked. */
   readonly omitted: readonly string[];
+  /** When a page that had been left out was last brought back. */
+  readonly returnedAt?: Readonly<Record<string, string>>;
   readonly pages: readonly { readonly id: string; readonly title: string }[];
   readonly questions: readonly OwnQuestion[];
 }

@@ -4,6 +4,7 @@ import { shortText } from "../application/rules";
 import type { MinorUnits } from "../money";
 import { parseMoney } from "../parse-money";
 import { isBlank, isLongerThan, storable } from "../text";
+import type { Call } from "./call";
 import { instantOf, instantOfIso, type LocalTime } from "./local-time";
 
 const MAX_DESCRIPTION = 20_000;
@@ -25,17 +26,8 @@ export interface TypedSettings {
   readonly closesAt: LocalTime | string;
 }
 
-export interface CallSettings {
-  readonly slug: string;
-  readonly title: string;
-  readonly description: string;
-  readonly currency: string;
-  readonly locale: string;
-  readonly timeZone: string;
-  readonly minAmount: MinorUnits;
-  readonly maxAmount: MinorUnits | null;
+export interface CallSettings extends Omit<Call, "closesAt" | "form" | "revision"> {
   readonly budget: MinorUnits | null;
-  readonly minimumAge: number;
   readonly closesAt: Date;
 }
 

@@ -134,7 +134,8 @@ function moveQuestion(form: CallForm, question: OwnQuestion, by: number): CallFo
 }
 
 function putPage(form: CallForm, id: string, typedTitle: string): Result<CallForm> {
-  if (!isSlug(id) || isBuiltInPage(id) || RESERVED_PAGES.includes(id)) return fail("slug_invalid", {}, "id");
+  if (!isSlug(id) || isBuiltInPage(id) || RESERVED_PAGES.includes(id) || !isRowId(id))
+    return fail("slug_invalid", {}, "id");
   const exists = form.pages.some((page) => page.id === id);
   if (!exists && form.pages.length >= LIMITS.pages) return fail("too_many_pages", { limit: LIMITS.pages });
   return map(at("title", shortText("title_missing", 60)(typedTitle)), (title) => ({
@@ -151,9 +152,12 @@ function applyEdit(form: CallForm, edit: FormEdit, now: string): Result<CallForm
   if (edit.op === "askPage") {
     if (![...OMITTABLE_PAGES, ...form.pages.map(({ id }) => id)].includes(edit.id))
       return fail("page_needed");
+    if (edit.asked !== form.omitted.includes(edit.id)) return ok(form);
+    if (!edit.asked) return ok({ ...form, omitted: [...form.omitted, edit.id] });
     return ok({
       ...form,
-      omitted: [...form.omitted.filter((id) => id !== edit.id), ...(edit.asked ? [] : [edit.id])],
+      omitted: form.omitted.filter((id) => id !== edit.id),
+      returnedAt: { ...form.returnedAt, [edit.id]: now },
     });
   }
   const question = form.questions.find(({ id }) => id === edit.id);

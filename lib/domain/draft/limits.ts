@@ -6,7 +6,7 @@ import { rowsOf, type AnswerValue } from "./draft-application";
 import { isRowId, parseControlPath } from "./paths";
 import { LISTS, type ListName } from "./questions";
 
-export const MAX_DRAFT_ANSWER = 100_000;
+const MAX_DRAFT_ANSWER = 100_000;
 const MAX_CONFLICTS = 500;
 // Room for 5,000 transactions at their longest, yet small enough to rewrite on every save.
 const MAX_DRAFT_MEGABYTES = 10;
