@@ -2,9 +2,10 @@ import js from "@eslint/js";
 import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
 import tseslint from "typescript-eslint";
 
-const SERVER_CONCERNS = ["lib/db", "lib/auth", "lib/config", "lib/log", "lib/mail"];
+const SERVER_CONCERNS = ["lib/db", "lib/auth", "lib/config", "lib/log", "lib/mail", "lib/exports"];
 
 /** Imports run down this list. */
 const LAYERS = [
@@ -74,7 +75,7 @@ export default defineConfig(
         {
           patterns: [
             {
-              regex: "^(?!\\.|zod$|node-diff3$|@js-temporal/)",
+              regex: "^(?!\\.|zod$|node-diff3$|diff$|@js-temporal/)",
               message: "The domain has no I/O and no framework.",
             },
           ],
@@ -89,6 +90,12 @@ export default defineConfig(
         },
       ],
     },
+  },
+  // Tests are not type-checked, so nothing else would find a name that was never imported.
+  {
+    files: TESTS,
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: { "no-undef": "error" },
   },
   // Playwright's fixtures call an argument named `use`, and must destructure their first one.
   { files: TESTS, rules: { "react-hooks/rules-of-hooks": "off", "no-empty-pattern": "off" } },

@@ -11,8 +11,12 @@ const withMessages = createNextIntlPlugin({
 export default withMessages({
   agentRules: false,
   serverExternalPackages: ["pg-boss", "rate-limiter-flexible"],
-  // Well above the limit for a logo, so that a large one is told so in the form.
-  experimental: { serverActions: { bodySizeLimit: "10mb" } },
+  experimental: {
+    // Well above the limit for a logo, so that a large one is told so in the form.
+    serverActions: { bodySizeLimit: "10mb" },
+    // A form page's code compresses better as one file than as several.
+    turbopackChunking: { minChunkSize: 100_000, maxMergeChunkSize: 200_000 },
+  },
   poweredByHeader: false,
   // Puts the title in the head for every reader, where Next would stream it in later.
   htmlLimitedBots: /./,

@@ -10,10 +10,24 @@ import "./globals.css";
 // Every page depends on who asks, and there is no database at build time.
 export const dynamic = "force-dynamic";
 
-const SERVER_ONLY_MESSAGES = ["cli", "setup", "sampleCall", "staff", "admin", "mail", "me", "link"];
+const SERVER_ONLY_MESSAGES = [
+  "cli",
+  "setup",
+  "sampleCall",
+  "staff",
+  "admin",
+  "mail",
+  "me",
+  "link",
+  "panel",
+  "audit",
+  "exports",
+  "demo",
+  "api",
+];
 
 /** During an outage the frame is still drawn, and the page inside it reports the failure. */
-const readFunder = cache(async (): Promise<Funder> => {
+const readFunder = cache(async (): Promise<Pick<Funder, "name" | "logoUrl">> => {
   const funder = await dispatch({ type: "getFunder" }, ANONYMOUS).catch(() => undefined);
   return funder?.ok ? funder.value : { name: (await getTranslations("common"))("product"), logoUrl: null };
 });
@@ -43,7 +57,7 @@ export default async function RootLayout({ children }: { readonly children: Reac
             </a>
             <a
               href="/"
-              className="mr-auto flex min-w-0 items-center gap-3 font-serif text-2xl font-semibold no-underline"
+              className="mr-auto flex min-w-0 items-center gap-3 font-serif text-lg leading-tight font-semibold no-underline sm:text-2xl"
             >
               {logoUrl && (
                 <img src={logoUrl} alt="" className="h-10 max-w-28 rounded-sm bg-white object-contain p-1" />

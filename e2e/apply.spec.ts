@@ -158,7 +158,7 @@ test("an applicant goes from ten errors to a receipt, and a reviewer reads the a
   await expectSoundScreen(page, "home-with-application");
 
   await test.step("a reviewer signs in and reads it", async () => {
-    const email = await joinStaff(await anotherBrowser(), app);
+    const email = await joinStaff(await anotherBrowser(), app, "admin");
     const reviewer = await anotherBrowser();
     await reviewer.goto("/staff");
     await reviewer.getByLabel("Email address").fill(email);

@@ -159,7 +159,7 @@ test("a funder sets up a call, changes it under a live draft, and that draft end
     await button(admin, "Save question").click();
     await expect(
       admin.getByText(
-        "One draft is in progress and will show this change. 1 answered this question, and all those answers still fit.",
+        "One draft is in progress and will show this change. One has answered this question, and that answer still fits.",
       ),
     ).toBeVisible();
     await expectSoundScreen(admin, "question-confirm");
@@ -190,7 +190,7 @@ test("a funder sets up a call, changes it under a live draft, and that draft end
     await button(applicant, "Submit application").click();
     await expect(applicant.getByTestId("error-summary").getByRole("link")).toHaveText([
       "Shorten your answer to “Which boat?” to 5 words or fewer",
-      "Enter your answer to “How many dives?” as a number, such as 1500 or 12.50",
+      "Enter your answer to “How many dives?” as a number, such as 1500",
       "Answer “What gear do you need?”",
     ]);
     await expectSoundScreen(applicant, "check-own-errors");

@@ -1,27 +1,13 @@
-import { aDraft } from "../test/builders";
 import { expect, test } from "./support/fixtures";
-import {
-  button,
-  expectSoundScreen,
-  heading,
-  joinStaff,
-  PASSWORD,
-  saveElsewhere,
-  startDraft,
-} from "./support/steps";
-
-async function submitAs(page, name) {
-  const draftId = (await (await page.request.post("/api/v1/calls/study-grant/drafts")).json()).id;
-  await saveElsewhere(page, draftId, aDraft().with({ name }).changes());
-  return (await page.request.post(`/api/v1/drafts/${draftId}/submit`)).json();
-}
+import { submitAs } from "./support/panel";
+import { button, expectSoundScreen, heading, joinStaff, PASSWORD, startDraft } from "./support/steps";
 
 test("no applicant reaches another's draft or application, or a staff page", async ({
   page,
   anotherBrowser,
 }) => {
   const draftId = await startDraft(page);
-  const application = await submitAs(page, "Private Person");
+  const application = await submitAs(page, { name: "Private Person" });
   const other = await anotherBrowser();
   await startDraft(other);
 
@@ -47,21 +33,21 @@ test("no applicant reaches another's draft or application, or a staff page", asy
   }
 });
 
-test("a reviewer pages through the list, cannot open a draft, and signs out and in", async ({
+test("an admin pages through the list, cannot open a draft, and signs out and in", async ({
   page,
   app,
   anotherBrowser,
 }) => {
   const applicant = await anotherBrowser();
   const draftId = await startDraft(applicant);
-  const oldest = await submitAs(applicant, "Oldest");
-  for (let n = 0; n < 25; n++) await submitAs(applicant, `Later ${n}`);
+  const oldest = await submitAs(applicant, { name: "Oldest" });
+  for (let n = 0; n < 25; n++) await submitAs(applicant, { name: `Later ${n}` });
 
-  const email = await joinStaff(page, app);
+  const email = await joinStaff(page, app, "admin");
   await expect(page.locator("tbody tr")).toHaveCount(25);
-  await page.getByRole("link", { name: "Older" }).click();
+  await page.getByRole("link", { name: "Next page" }).click();
   await expect(page.locator("tbody tr").first()).toContainText(oldest.reference);
-  await page.getByRole("link", { name: "Newer" }).click();
+  await page.getByRole("link", { name: "Previous page" }).click();
   await expect(page.locator("tbody tr").first()).toContainText("Later 24");
   await expectSoundScreen(page, "staff-list-paged");
   expect((await page.request.get(`/drafts/${draftId}`)).status()).toBe(404);

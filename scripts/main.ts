@@ -2,6 +2,7 @@ import { parseArgs } from "node:util";
 import { readSettings, type Settings } from "../lib/config/settings";
 import { STAFF_ROLES, type StaffRole } from "../lib/domain/access";
 import { translate as t } from "../lib/i18n/catalogue";
+import { demo } from "./commands/demo";
 import { checkDrafts } from "./commands/drafts";
 import { createToken, inviteStaff, resetPassword } from "./commands/staff";
 import { start } from "./commands/start";
@@ -56,6 +57,8 @@ async function run(args: string[]): Promise<number | undefined> {
     }
     case "staff reset-password":
       return onDatabase(settings, () => resetPassword(values.email ?? "", values["clear-totp"]));
+    case "demo":
+      return onDatabase(settings, demo);
     case "drafts check":
       return onDatabase(settings, checkDrafts);
     default:

@@ -24,6 +24,8 @@ export function aCall(overrides = {}) {
   };
 }
 
+export const anAdmin = () => ({ staff: { id: "admin", name: "Sample Admin", role: "admin" } });
+
 export const rules = (call = {}) => ({ call: aCall(call), today: TODAY });
 
 /** The edit that adds or changes one of a call's own questions. */

@@ -1,15 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { hashToken, newToken } from "../lib/auth/tokens";
 import { createDispatcher } from "../lib/use-cases/dispatch";
-import { aCall, aDraft, valueOf } from "./builders";
+import { Submitted } from "./submitted";
+import { aCall, aDraft, anAdmin, valueOf } from "./builders";
 
 export function aVisitor() {
   const token = newToken();
   return { visitorHash: hashToken(token), cookie: `faircopy_visitor=${token}` };
 }
-
-export const aReviewer = () => ({ staff: { id: "reviewer", name: "Sample Reviewer", role: "reviewer" } });
-export const anAdmin = () => ({ staff: { id: "admin", name: "Sample Admin", role: "admin" } });
 
 /** A database with one open call, a clock that a test can move, and the steps that lead to later states. */
 export class World {
@@ -58,10 +56,10 @@ export class World {
     return { visitorHash, applicant: { email, sessionHash: hashToken(token) } };
   }
 
-  async staff(role) {
+  async staff(role, name = `Sample ${role}`) {
     const id = randomUUID();
     const user = await this.db.user.create({
-      data: { id, role, name: `Sample ${role}`, email: `${id}@example.org` },
+      data: { id, role, name, email: `${id}@example.org` },
     });
     return { staff: user };
   }
@@ -99,6 +97,21 @@ export class World {
   async application(builder = aDraft()) {
     const owner = await this.draft(builder);
     const { id, reference } = valueOf(await owner.ask("submitDraft"));
-    return { ...owner, applicationId: id, reference };
+    return new Submitted(this, owner, id, reference);
+  }
+
+  /** Changes the rubric from the one that the call has. */
+  async setRubric(changes) {
+    const { criteria, scale, ...rest } = { ...valueOf(await this.manage("getRubric")), ...changes };
+    const typed = criteria.map((each) => ({
+      hint: "",
+      label: each.id,
+      ...each,
+      weight: String(each.weight),
+    }));
+    return this.manage("setRubric", {
+      rubric: { ...rest, criteria: typed, scale: String(scale) },
+      confirmed: true,
+    });
   }
 }

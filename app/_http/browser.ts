@@ -8,6 +8,10 @@ import { hashToken, newToken } from "@/lib/auth/tokens";
 /** Who is asking, in a page or server action. */
 export const currentActor = cache(async (): Promise<Actor> => identifyBrowser(await headers()));
 
+/** One browser can be both. On an applicant's pages it must not see what staff may, and the reverse. */
+export const currentApplicant = async (): Promise<Actor> => ({ ...(await currentActor()), staff: undefined });
+export const currentStaff = async (): Promise<Actor> => ({ staff: (await currentActor()).staff });
+
 /** As `currentActor`, but gives the browser a guest cookie, or renews it. For server actions. */
 export async function currentVisitor(): Promise<Actor> {
   const actor = await currentActor();
@@ -28,6 +32,15 @@ export async function queryOf(searchParams: SearchParams): Promise<URLSearchPara
   return new URLSearchParams(
     Object.entries(await searchParams).map(([name, value]) => [name, String(value)]),
   );
+}
+
+export function numberIn(query: URLSearchParams, name: string): number | undefined {
+  return query.has(name) ? Number(query.get(name)) : undefined;
+}
+
+/** The boxes of this name that are ticked. */
+export function textsIn(form: FormData, name: string): string[] {
+  return form.getAll(name).filter((value) => typeof value === "string");
 }
 
 /** A form field as text. A missing field, or a file, is empty. */

@@ -1,12 +1,13 @@
 import { refresh } from "next/cache";
 import type { FormState } from "@/components/ui/action-form";
 import type { Err, Result } from "@/lib/validation/result";
+import { textsIn } from "./browser";
 
 /** Sends the errors back with all that was typed, but for passwords. */
 export function refused({ errors }: Err, form: FormData): FormState {
-  const typed = Array.from(form).flatMap(([name, value]) =>
-    typeof value === "string" && !/^(?:\$|password$|confirmed$)/.test(name) ? [[name, value] as const] : [],
-  );
+  const typed = Array.from(form.keys())
+    .filter((name) => !/^(?:\$|password$|confirmed$)/.test(name))
+    .map((name) => [name, textsIn(form, name).join("\n")] as const);
   // Having been told that someone else has edited, saving again goes ahead.
   const revision = errors.find(({ code }) => code === "edited_meanwhile")?.args.revision;
   return {

@@ -8,6 +8,7 @@ export type Why = Exclude<keyof Messages["refusals"], "failed">;
 const STATUSES: Record<Why, number> = {
   not_found: 404,
   draft_not_found: 404,
+  application_not_found: 404,
   invitation_unknown: 404,
   link_unknown: 404,
   link_revoked: 410,

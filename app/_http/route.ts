@@ -6,7 +6,7 @@ import { fail, type Err, type Result } from "@/lib/validation/result";
 import { refusal } from "./refusals";
 import { isCrossOriginWrite } from "./same-origin";
 
-interface Call<Params> {
+export interface Call<Params> {
   readonly request: Request;
   readonly params: Params;
   readonly actor: Actor;

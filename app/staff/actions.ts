@@ -12,12 +12,16 @@ import { dispatch } from "@/lib/use-cases/dispatch";
 
 /** Only ever a staff page, so that a crafted address cannot send someone to another site. */
 const destinationOf = (form: FormData): string =>
-  /^\/staff(?:\/[\w-]+)*$/.exec(textIn(form, "next"))?.[0] ?? "/staff";
+  /^\/staff(?:\/[\w-]+)*(?:\?[\w=&%+.*-]*)?$/.exec(textIn(form, "next"))?.[0] ?? "/staff";
 
 async function signInAs(email: string, form: FormData): Promise<FormState> {
   const result = await sessions.signIn(email, textIn(form, "password"), await headers());
   if (!result.ok) return refused(result, form);
-  redirect(result.value.needsCode ? `/staff/sign-in/code?next=${destinationOf(form)}` : destinationOf(form));
+  redirect(
+    result.value.needsCode
+      ? `/staff/sign-in/code?next=${encodeURIComponent(destinationOf(form))}`
+      : destinationOf(form),
+  );
 }
 
 export async function signIn(_previous: FormState, form: FormData): Promise<FormState> {

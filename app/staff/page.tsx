@@ -2,28 +2,43 @@ import { getTranslations } from "next-intl/server";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { queryOf, type PageProps } from "@/app/_http/browser";
-import { ApplicationTable } from "@/components/staff/application-table";
+import { CursorPager } from "@/components/panel/cursor-pager";
+import { Downloads } from "@/components/panel/downloads";
+import { addressIn, filterIn } from "@/components/panel/queue-address";
+import { QueueFilters } from "@/components/panel/queue-filters";
+import { QueueTable } from "@/components/panel/queue-table";
+import { Notice } from "@/components/ui/notice";
 import { PageHeading } from "@/components/ui/page-frame";
 import { dispatch } from "@/lib/use-cases/dispatch";
-import { signedIn, StaffPage, titled } from "./staff-page";
+import { refuseStaff, signedIn, StaffPage, titled } from "./staff-page";
 
 const PAGE_SIZE = 25;
 
-export const generateMetadata = titled("staff.list.title");
+export const generateMetadata = titled("panel.queue.title");
 
-export default async function ApplicationsPage({ searchParams }: PageProps): Promise<ReactNode> {
-  const t = await getTranslations("staff.list");
-  const actor = await signedIn("/staff");
-  const cursor = (await queryOf(searchParams)).get("cursor") ?? undefined;
-  const result = await dispatch({ type: "listApplications", limit: PAGE_SIZE, cursor }, actor);
-  if (!result.ok || (cursor !== undefined && result.value.items.length === 0)) redirect("/staff");
-  const isNewInstallation =
-    actor.staff.role === "admin" && !(await dispatch({ type: "getFunder" }, actor)).ok;
-  const { items, previousCursor, nextCursor } = result.value;
+export default async function QueuePage({ searchParams }: PageProps): Promise<ReactNode> {
+  const t = await getTranslations("panel.queue");
+  const query = await queryOf(searchParams);
+  const [filter, cursor] = [filterIn(query), query.get("cursor") ?? undefined];
+  const actor = await signedIn(addressIn("/staff", filter));
+  const page = await dispatch({ type: "listApplications", ...filter, limit: PAGE_SIZE, cursor }, actor);
+  if (cursor !== undefined && !(page.ok && page.value.items.length > 0))
+    redirect(addressIn("/staff", filter));
+  if (!page.ok) return refuseStaff(page);
+  const calls = await dispatch({ type: "listQueueCalls" }, actor);
+  if (!calls.ok) return refuseStaff(calls);
+
+  const isAdmin = actor.staff.role === "admin";
+  const isNewInstallation = isAdmin && !(await dispatch({ type: "getFunder" }, actor)).ok;
+  const { items, previousCursor, nextCursor } = page.value;
+  const call = calls.value.find(({ slug }) => slug === filter.slug);
+  const isFiltered = Object.values({ ...filter, sort: undefined }).some(Boolean);
+  const pageAt = (at: string | null): string | null => at && addressIn("/staff", filter, { cursor: at });
 
   return (
     <StaffPage section="applications">
-      <PageHeading>{t("title")}</PageHeading>
+      {query.get("notice") === "conflict" && <Notice>{t("conflictDeclared")}</Notice>}
+      <PageHeading lead={!isAdmin && t("leadForReviewers")}>{t("title")}</PageHeading>
       {isNewInstallation && (
         <p className="panel mb-8 border-l-4 border-l-accent">
           {t.rich("firstSteps", {
@@ -33,25 +48,14 @@ export default async function ApplicationsPage({ searchParams }: PageProps): Pro
           })}
         </p>
       )}
+      <QueueFilters filter={filter} calls={calls.value} isAdmin={isAdmin} />
       {items.length === 0 ? (
-        <p className="panel text-muted">{t("empty")}</p>
+        <p className="panel text-muted">{t(isFiltered ? "noMatch" : isAdmin ? "empty" : "noneAssigned")}</p>
       ) : (
-        <ApplicationTable items={items} />
+        <QueueTable items={items} filter={filter} />
       )}
-      {(previousCursor ?? nextCursor) && (
-        <nav aria-label={t("paging")} className="mt-6 flex gap-4">
-          {previousCursor && (
-            <a href={`/staff?cursor=${previousCursor}`} rel="prev" className="button button-secondary">
-              {t("newer")}
-            </a>
-          )}
-          {nextCursor && (
-            <a href={`/staff?cursor=${nextCursor}`} rel="next" className="button button-secondary ml-auto">
-              {t("older")}
-            </a>
-          )}
-        </nav>
-      )}
+      <CursorPager previous={pageAt(previousCursor)} next={pageAt(nextCursor)} />
+      {call && <Downloads slug={call.slug} tables={call.tables} isAdmin={isAdmin} />}
     </StaffPage>
   );
 }

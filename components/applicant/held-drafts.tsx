@@ -1,7 +1,16 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import type { Status } from "@/lib/domain/application/lifecycle";
 import { formatInstant } from "@/lib/domain/calls/call";
 import type { HeldDraft } from "@/lib/use-cases/drafts/get-home";
+
+const TAGS: Record<Status, string> = {
+  submitted: "tag-accent",
+  awarded: "tag-accent",
+  returned: "tag-warning",
+  declined: "",
+  withdrawn: "",
+};
 
 export function HeldDrafts({ drafts }: { readonly drafts: readonly HeldDraft[] }): ReactNode {
   const t = useTranslations();
@@ -28,8 +37,11 @@ export function HeldDrafts({ drafts }: { readonly drafts: readonly HeldDraft[] }
                   : t("home.lastSaved", { role, when: formatInstant(savedAt, call) })}
               </p>
             </div>
-            <span id={`state-${id}`} className={`tag ${submitted ? "tag-accent" : "tag-warning"}`}>
-              {t(submitted ? "status.submitted" : "status.notSubmitted")}
+            <span
+              id={`state-${id}`}
+              className={`tag ${TAGS[application?.status ?? (submitted ? "submitted" : "returned")]}`}
+            >
+              {t(`status.${application?.status ?? (submitted ? "submitted" : "notSubmitted")}`)}
             </span>
           </li>
         ))}

@@ -69,14 +69,17 @@ function RowTable({
   );
 }
 
-/** A submitted revision, set from its snapshot alone. `part` says which of many transactions to show. */
-export function ApplicationDocument({
-  snapshot,
-  part,
-}: {
+interface Props {
   readonly snapshot: Snapshot;
+  /** Which of many transactions to show. */
   readonly part: number;
-}): ReactNode {
+  readonly addressOf: (part: number) => string;
+  /** The page shows the sums elsewhere. */
+  readonly withoutSummary?: boolean;
+}
+
+/** A submitted revision, set from its snapshot alone. */
+export function ApplicationDocument({ snapshot, part, addressOf, withoutSummary }: Props): ReactNode {
   const t = useTranslations();
   return (
     <div className="space-y-12">
@@ -87,12 +90,12 @@ export function ApplicationDocument({
           {summary ? (
             <>
               <h3 className="heading-3 pt-4">{t("lists.transactions.title")}</h3>
-              <MoneySummary summary={summary} style={snapshot} />
+              {!withoutSummary && <MoneySummary summary={summary} style={snapshot} />}
               <div id="transaction-rows" className="empty:hidden">
                 <PartPager
                   part={partOf(rows, part).part}
                   total={rows.length}
-                  control={(target, words) => <a href={`?part=${target}#transaction-rows`}>{words}</a>}
+                  control={(target, words) => <a href={`${addressOf(target)}#transaction-rows`}>{words}</a>}
                 />
               </div>
               <RowTable rows={partOf(rows, part).rows} style={snapshot} />

@@ -7,10 +7,12 @@ import { formatMoney, type MoneyStyle } from "@/lib/domain/money";
 interface Props {
   readonly summary: FinancialSummary;
   readonly style: MoneyStyle;
+  /** For a narrow column, inside a panel. */
+  readonly bare?: boolean;
 }
 
 /** The chart is a table with bars drawn in its cells, so it needs no separate text for screen readers. */
-export function MoneySummary({ summary, style }: Props): ReactNode {
+export function MoneySummary({ summary, style, bare }: Props): ReactNode {
   const t = useTranslations("summary");
   const { moneyIn, moneyOut, months } = summary;
   const largest = Math.max(1, ...months.flatMap((month) => [Number(month.moneyIn), Number(month.moneyOut)]));
@@ -30,7 +32,10 @@ export function MoneySummary({ summary, style }: Props): ReactNode {
   );
 
   return (
-    <div className="panel tabular-nums" data-testid="money-summary">
+    <div
+      className={`tabular-nums ${bare ? "[&_dd]:text-lg [&_dl]:gap-x-5 [&_table]:text-sm" : "panel"}`}
+      data-testid="money-summary"
+    >
       <dl className="flex flex-wrap gap-x-10 gap-y-3">
         {totals.map(([name, amount]) => (
           <div key={name}>

@@ -8,7 +8,7 @@ import { ownQuestionAt } from "@/lib/domain/calls/call-form";
 import { isUnanswered } from "@/lib/domain/draft/draft-application";
 import { isOnPages } from "@/lib/domain/draft/pages";
 import { controlsOf, parsePath, valueIn } from "@/lib/domain/draft/paths";
-import type { DraftView } from "@/lib/form/draft-view";
+import type { DraftView } from "@/lib/form/draft-session";
 import { placeOfAnswer } from "@/lib/form/places";
 import { describeProblem } from "@/lib/i18n/describe-problem";
 import { formatReading } from "@/lib/i18n/format-reading";

@@ -8,6 +8,7 @@ import { FormNews } from "./call-notices";
 import { CheckAnswers } from "./check-answers";
 import { DoneForm } from "./done-form";
 import { useDraftScope, useDraftView, useErrors } from "./draft-context";
+import { RequestedChanges } from "./funder-comments";
 import { PlaceLink } from "./place-link";
 import { UnseenChanges } from "./unseen-changes";
 import { useSubmission, type SubmitAction } from "./use-submission";
@@ -48,13 +49,16 @@ export function CheckPage({ submit }: { readonly submit: SubmitAction }): ReactN
         </ErrorSummary>
       )}
       <PageHeading lead={t("check.lead")}>{t("check.title")}</PageHeading>
+      <RequestedChanges />
       <FormNews />
       <CheckAnswers view={view} errors={errors} />
       {view.access.role === "editor" && <DoneForm errors={errors.length} />}
       {isOwner && (
         <form action={action} onSubmit={onSubmit} className="panel mt-12">
           <h2 className="heading-2">{t("check.submitHeading")}</h2>
-          <p className="mt-2 mb-5">{t("check.submitWarning")}</p>
+          <p className="mt-2 mb-5">
+            {t(view.changeRequest ? "changes.submitWarning" : "check.submitWarning")}
+          </p>
           <input type="hidden" name="draftId" value={view.id} />
           <input type="hidden" name="version" value={view.version} />
           <input type="hidden" name="callRevision" value={view.call.revision} />

@@ -7,19 +7,19 @@ import type { DraftState } from "@/lib/domain/draft/draft-state";
 import { attachToBrowser } from "@/lib/form/attach-to-browser";
 import { DraftApi } from "@/lib/form/draft-api";
 import { DraftSession } from "@/lib/form/draft-session";
-import { changesIn } from "@/lib/form/outbox";
+import { followLiveUpdates } from "@/lib/form/live-updates";
+import { keyPrefix } from "@/lib/form/unsent-store";
 import type { Place } from "@/lib/form/places";
 import { randomId } from "@/lib/form/random-id";
 import { reportPresence } from "@/lib/form/report-presence";
-import { describeProblem } from "@/lib/i18n/describe-problem";
 import { screenTitle } from "@/lib/i18n/screen-title";
 import { ClosedNotice } from "./call-notices";
 import { DraftBar, DraftNavigation } from "./draft-bar";
 import { DraftContext, useDraft, useDraftScope, useDraftView } from "./draft-context";
 import { FormPage } from "./form-page";
 import { LazyCheckPage } from "./lazy-check-page";
+import { NotSaved } from "./not-saved";
 import { Overview } from "./overview";
-import { UnsavedTexts } from "./unsaved-texts";
 import { usePlace } from "./use-place";
 import type { SubmitAction } from "./use-submission";
 
@@ -27,32 +27,8 @@ interface ScreenProps {
   readonly submit: SubmitAction;
 }
 
-/** Changes that the server has refused, or cannot take while this browser is barred from the draft. */
-function NotSaved(): ReactNode {
-  const t = useTranslations();
-  const { session } = useDraftScope();
-  const draft = useDraftView();
-  const { unsent, barredBy } = draft;
-  if (barredBy && changesIn(unsent).length > 0) {
-    const reason = t(barredBy.code === "already_submitted" ? "unsaved.submitted" : "unsaved.noAccess");
-    return (
-      <UnsavedTexts
-        reason={reason}
-        changes={changesIn(unsent)}
-        draft={draft}
-        onDiscard={() => session.discardUnsent()}
-      />
-    );
-  }
-  return unsent.refused.map((refused, index) => (
-    <UnsavedTexts
-      key={index}
-      reason={describeProblem(refused.problem, t)}
-      changes={[refused.change]}
-      draft={draft}
-      onDiscard={() => session.dismiss(refused)}
-    />
-  ));
+function DraftNotSaved(): ReactNode {
+  return <NotSaved session={useDraftScope().session} draft={useDraftView()} />;
 }
 
 function Ended({
@@ -67,7 +43,7 @@ function Ended({
       <div role="alert">
         <PageHeading lead={t(`refusals.${why}.advice`)}>{t(`refusals.${why}.title`)}</PageHeading>
       </div>
-      <NotSaved />
+      <DraftNotSaved />
       <a href={applicationId ? `/applications/${applicationId}` : "/"}>
         {t(applicationId ? "home.viewReceipt" : "common.toHome")}
       </a>
@@ -110,7 +86,7 @@ function Screens({ submit }: ScreenProps): ReactNode {
             {t(barredBy === "draft_unreadable" ? "problems.draft_unreadable" : "form.accessLost")}
           </p>
         )}
-        <NotSaved />
+        <DraftNotSaved />
         <ClosedNotice />
         {page ? (
           <FormPage key={page} page={page} />
@@ -137,7 +113,8 @@ export function DraftApp({
   // A layout effect, so that early typing is back in its controls before another key can be pressed.
   useLayoutEffect(() => {
     const attachment = new AbortController();
-    attachToBrowser(session, attachment.signal);
+    attachToBrowser(session, keyPrefix(session.view().id), attachment.signal);
+    void followLiveUpdates(session, attachment.signal);
     return () => attachment.abort();
   }, [session]);
 

@@ -1,49 +1,27 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import type { SaveStatus } from "@/lib/form/draft-view";
 import type { Screen } from "@/lib/form/places";
 import { pageTitle } from "@/lib/i18n/form-words";
 import { WhoIsHere } from "./colleagues";
 import { useDraft, useDraftScope, useDraftView } from "./draft-context";
 import { PlaceLink } from "./place-link";
+import { SaveState } from "./save-state";
 import { useHydrated } from "@/components/ui/use-hydrated";
 
-const DOTS: Record<SaveStatus, string> = {
-  saved: "bg-accent",
-  saving: "bg-muted",
-  retrying: "bg-error",
-  unsaved: "bg-error",
-};
-
-function SaveState(): ReactNode {
+function DraftSaveState(): ReactNode {
   const t = useTranslations("status");
   const status = useDraft((view) => view.status);
   const keptOnDevice = useDraft((view) => view.keptOnDevice);
   const canEdit = useDraft((view) => view.access.editablePages.length > 0);
   // Until the form's code runs, nothing is saved as it is typed, and the page must not claim so.
   if (!useHydrated()) return canEdit && <p className="hidden noscript:block">{t("manual")}</p>;
-  if (!canEdit) return <p>{t("readOnly")}</p>;
-
-  const troubled = status === "retrying" || status === "unsaved";
-  const words = t(status === "retrying" && !keptOnDevice ? "retryingInMemory" : status);
-  return (
-    <p
-      role="status"
-      className={`flex items-baseline gap-2 ${troubled ? "font-semibold text-error" : ""}`}
-      data-testid="save-status"
-      data-status={status}
-    >
-      <span className={`size-2.5 shrink-0 rounded-full ${DOTS[status]}`} />
-      {/* A screen reader is told of trouble, but not of every save while someone types. */}
-      <span key={String(troubled)} aria-live={troubled ? undefined : "off"}>
-        {words}
-      </span>
-    </p>
-  );
+  return canEdit ? <SaveState status={status} keptOnDevice={keptOnDevice} /> : <p>{t("readOnly")}</p>;
 }
 
 export function DraftBar(): ReactNode {
-  const preview = useDraft((view) => view.preview);
+  const state = useDraft(({ preview, changeRequest }) =>
+    preview ? "preview" : changeRequest ? "notResubmitted" : "notSubmitted",
+  );
   const t = useTranslations();
   return (
     // Not sticky in a short window, such as at 400% zoom, where it would cover the form.
@@ -52,8 +30,8 @@ export function DraftBar(): ReactNode {
       className="top-0 z-10 border-b border-line bg-white text-base [@media(min-height:32rem)]:sticky"
     >
       <div className="frame flex flex-wrap items-center justify-between gap-x-6 gap-y-1 py-2">
-        <p className="tag tag-warning">{t(preview ? "status.preview" : "status.notSubmitted")}</p>
-        <SaveState />
+        <p className="tag tag-warning">{t(`status.${state}`)}</p>
+        <DraftSaveState />
       </div>
     </section>
   );

@@ -1,7 +1,7 @@
 import { createContext, use, useMemo, useSyncExternalStore } from "react";
 import { errorsOnPages } from "@/lib/domain/draft/progress";
 import type { DraftSession } from "@/lib/form/draft-session";
-import type { DraftView } from "@/lib/form/draft-view";
+import type { DraftView } from "@/lib/form/draft-session";
 import type { Place } from "@/lib/form/places";
 import type { Problem } from "@/lib/validation/result";
 

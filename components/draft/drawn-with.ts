@@ -1,7 +1,7 @@
 import { choicesOf, chosenIn, ownQuestionAt, type CallForm } from "@/lib/domain/calls/call-form";
 import { controlsOf, parsePath, questionsOfRow } from "@/lib/domain/draft/paths";
 import { isListName } from "@/lib/domain/draft/questions";
-import type { DraftView } from "@/lib/form/draft-view";
+import type { DraftView } from "@/lib/form/draft-session";
 import type { Place } from "@/lib/form/places";
 import { rowsShown } from "./row-list";
 

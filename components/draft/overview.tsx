@@ -9,6 +9,7 @@ import { FormNews } from "./call-notices";
 import { WhoIsOnPage } from "./colleagues";
 import { DoneForm } from "./done-form";
 import { useDraftView, useErrors } from "./draft-context";
+import { RequestedChanges } from "./funder-comments";
 import { PlaceLink } from "./place-link";
 
 const TAGS: Record<PageState, string> = {
@@ -35,7 +36,7 @@ export function Overview(): ReactNode {
       <PageHeading caption={view.call.title} lead={t(`overview.lead.${role}`)}>
         {t(`overview.title.${role}`)}
       </PageHeading>
-      {!view.closed && (
+      {!view.closed && !view.changeRequest && (
         <div className="-mt-4 mb-8">
           <p className="text-base text-muted">
             {t(view.deadline > call.closesAt ? "deadline.extended" : "deadline.label")}
@@ -43,6 +44,7 @@ export function Overview(): ReactNode {
           <Deadline at={view.deadline} call={call} />
         </div>
       )}
+      <RequestedChanges />
       <FormNews />
       <ol className="divide-y divide-line border-y border-line">
         {pages.map((page) => {

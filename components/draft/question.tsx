@@ -10,6 +10,7 @@ import { WhoIsIn } from "./colleagues";
 import { ConflictChoice } from "./conflict-choice";
 import { CONTROLS } from "./controls";
 import { useDraft } from "./draft-context";
+import { useCommentAt } from "./funder-comments";
 import { OwnControl } from "./own-question";
 
 /** Each error that the page shows, by path. */
@@ -32,6 +33,7 @@ const QuestionField = memo(function QuestionField({
       .filter((each) => conflicts.some((held) => held.path === each))
       .join(),
   );
+  const comment = useCommentAt(path);
   const question = parsePath(path);
   if (!question) return null;
 
@@ -53,6 +55,7 @@ const QuestionField = memo(function QuestionField({
         label={label}
         hint={hintFor(question.key, own, call, t)}
         error={error}
+        comment={comment}
         group={own ? choicesOf(own).length > 0 : group}
         note={<WhoIsIn path={path} />}
       >

@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import { memo, useState, type ReactNode } from "react";
+import { FunderComment } from "@/components/ui/field";
 import { PartPager } from "@/components/ui/part-pager";
 import { rowsOf } from "@/lib/domain/draft/draft-application";
 import { isOnPages } from "@/lib/domain/draft/pages";
@@ -7,10 +8,11 @@ import { questionsOfRow, topicOf, valueAt, type RowAddress } from "@/lib/domain/
 import { LISTS, type ListName } from "@/lib/domain/draft/questions";
 import { toDecimal } from "@/lib/domain/money";
 import { dateOrderOf } from "@/lib/domain/parse-date";
-import type { DraftView } from "@/lib/form/draft-view";
+import type { DraftView } from "@/lib/form/draft-session";
 import { partOf, partOfRow, ROWS_PER_PART, type Place } from "@/lib/form/places";
 import { ConflictChoice } from "./conflict-choice";
 import { useDraftScope, useDraftView } from "./draft-context";
+import { useCommentAt } from "./funder-comments";
 import { IntentButton } from "./intent-button";
 import { PlaceLink } from "./place-link";
 import { Question } from "./question";
@@ -118,6 +120,7 @@ export function RowList({
           example: toDecimal(-1250, view.call.currency),
         })}
       </p>
+      <FunderComment>{useCommentAt(list)}</FunderComment>
       <div className="space-y-4">
         {Array.from(new Set(inRemovedRows), (path) => (
           <ConflictChoice key={path} path={path} />

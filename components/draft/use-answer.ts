@@ -2,6 +2,7 @@ import { useLayoutEffect, useRef, useState, type ChangeEvent, type RefCallback }
 import { useController, useFormContext } from "react-hook-form";
 import type { AnswerValue } from "@/lib/domain/draft/draft-application";
 import { followCaret } from "@/lib/form/caret";
+import type { SavingSession } from "@/lib/form/saving-session";
 import { useDraftScope } from "./draft-context";
 import { useHydrated } from "@/components/ui/use-hydrated";
 
@@ -32,8 +33,7 @@ function isRefill({ target, nativeEvent }: ChangeEvent<Control>): boolean {
  * Binds a control to an answer. react-hook-form holds what is on screen, which can lag the session: a
  * colleague's edit waits while a character is being composed. So `was` is always what the person really saw.
  */
-export function useAnswer(path: string, read = typedInto): [AnswerValue, Binding] {
-  const { session } = useDraftScope();
+export function useAnswerIn(session: SavingSession, path: string, read = typedInto): [AnswerValue, Binding] {
   const hydrated = useHydrated();
   const { setValue, getValues } = useFormContext<PageValues>();
   // A flat name: react-hook-form would take a row id such as "7" for an array index.
@@ -88,4 +88,8 @@ export function useAnswer(path: string, read = typedInto): [AnswerValue, Binding
       },
     },
   ];
+}
+
+export function useAnswer(path: string, read = typedInto): [AnswerValue, Binding] {
+  return useAnswerIn(useDraftScope().session, path, read);
 }

@@ -1,5 +1,5 @@
 import { useDeferredValue, useMemo, useState, type FocusEvent } from "react";
-import type { DraftView } from "@/lib/form/draft-view";
+import type { DraftView } from "@/lib/form/draft-session";
 import { errorsOnPages } from "@/lib/domain/draft/progress";
 import { answersOnPages, type PageName } from "@/lib/domain/draft/pages";
 import type { Problem } from "@/lib/validation/result";

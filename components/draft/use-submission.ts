@@ -1,5 +1,5 @@
 import { useActionState, useState, type SubmitEvent } from "react";
-import type { DraftView } from "@/lib/form/draft-view";
+import type { DraftView } from "@/lib/form/draft-session";
 import type { DraftSession } from "@/lib/form/draft-session";
 import { err, fail, ok, type Err, type Ok } from "@/lib/validation/result";
 import type { Unseen } from "./unseen-changes";
@@ -52,7 +52,7 @@ export function useSubmission(session: DraftSession, submit: SubmitAction): Subm
   const [posted, action] = useActionState(submit, null);
   const [outcome, setOutcome] = useState<SubmitOutcome>(null);
   const [pending, setPending] = useState(false);
-  const [seen, setSeen] = useState<Seen>(session.view);
+  const [seen, setSeen] = useState<Seen>(() => session.view());
 
   const [callRevision, setCallRevision] = useState(session.view().call.revision);
 

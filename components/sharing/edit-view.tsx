@@ -1,5 +1,5 @@
-import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { Changed } from "@/components/ui/changed";
 import { hunksOfText } from "@/lib/domain/draft/text-diff";
 import type { DescribedEdit } from "@/lib/i18n/describe-edit";
 
@@ -14,27 +14,15 @@ function shortened(text: string, first: boolean, last: boolean): string {
 
 /** What an edit took out and put in. */
 export function EditView({ edit: { before, after } }: { readonly edit: DescribedEdit }): ReactNode {
-  const t = useTranslations("history");
   const hunks = hunksOfText(before, after);
   if (hunks.length === 0) return null;
-  // Most screen readers pass over del and ins in silence.
   return (
     <p dir="auto" className="mt-1 whitespace-pre-wrap">
       {hunks.map(({ start, end, text }, index) => (
         <span key={start}>
           {shortened(before.slice(hunks[index - 1]?.end ?? 0, start), index === 0, false)}
-          {end > start && (
-            <del className="mr-1 bg-error-pale">
-              <span className="sr-only">{t("takenOut")} </span>
-              {before.slice(start, end)}
-            </del>
-          )}
-          {text && (
-            <ins className="bg-accent-pale no-underline">
-              <span className="sr-only">{t("putIn")} </span>
-              {text}
-            </ins>
-          )}
+          {end > start && <Changed change="removed">{before.slice(start, end)}</Changed>}
+          {text && <Changed change="added">{text}</Changed>}
         </span>
       ))}
       {shortened(before.slice(hunks.at(-1)?.end), false, true)}

@@ -22,6 +22,9 @@ export type FormAction = (state: FormState, form: FormData) => Promise<FormState
 
 export const UNPOSTED: FormState = { errors: [], values: {} };
 
+/** Refusals that ask whether to go ahead. */
+const QUESTIONS = ["confirm_needed", "confirm_rescoring", "over_budget"];
+
 interface Props {
   readonly action: FormAction;
   readonly fields: readonly FieldSpec[];
@@ -37,8 +40,14 @@ export function ActionForm({ action, fields, hidden = {}, button, secondary, aft
   const t = useTranslations();
   const [state, post, pending] = useActionState(action, UNPOSTED);
   const prefix = useId();
-  const question = state.errors.find(({ code }) => code === "confirm_needed");
-  const errors = state.errors.filter((problem) => problem !== question);
+  const question = state.errors.find(({ code }) => QUESTIONS.includes(code));
+  // The label names the field in a message that would otherwise say "this answer".
+  const errors = state.errors
+    .filter((problem) => problem !== question)
+    .map((problem) => {
+      const label = fields.find(({ name }) => name === problem.path)?.label;
+      return label ? { ...problem, args: { question: label, ...problem.args } } : problem;
+    });
   const kept = Object.entries(hidden).map(([name, value]) => [name, state.values[name] ?? value] as const);
 
   return (
@@ -47,7 +56,7 @@ export function ActionForm({ action, fields, hidden = {}, button, secondary, aft
         <ProblemSummary errors={errors} attempt={state} prefix={prefix} />
         <HiddenFields fields={Object.fromEntries(kept)} />
         {/* Drawn anew with each answer: a reset would return a select to its first default. */}
-        <div key={JSON.stringify(state.values)} className="space-y-6">
+        <div key={JSON.stringify([state.values, hidden.revision])} className="form-fields">
           {fields.map((spec) => {
             const problem = errors.find(({ path }) => path === spec.name);
             const value = state.errors.length > 0 ? state.values[spec.name] : spec.initial;

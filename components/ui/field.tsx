@@ -12,6 +12,8 @@ interface Props {
   readonly label: ReactNode;
   readonly hint?: ReactNode;
   readonly error?: string;
+  /** What the funder asks of this answer. */
+  readonly comment?: string;
   /** Several controls under one legend. */
   readonly group?: boolean;
   /** Shown beside the label. */
@@ -36,9 +38,27 @@ export function InlineError({
   );
 }
 
-export function Field({ id, label, hint, error, group, note, children }: Props): ReactNode {
-  const [hintId, errorId] = [`${id}-hint`, `${id}-error`];
-  const describedBy = [hint && hintId, error && errorId].filter(Boolean).join(" ") || undefined;
+export function FunderComment({
+  id,
+  children,
+}: {
+  readonly id?: string;
+  readonly children?: string;
+}): ReactNode {
+  const t = useTranslations("changes");
+  return (
+    children && (
+      <p id={id} className="comment">
+        <strong>{t("comment")}</strong> {children}
+      </p>
+    )
+  );
+}
+
+export function Field({ id, label, hint, error, comment, group, note, children }: Props): ReactNode {
+  const [hintId, commentId, errorId] = [`${id}-hint`, `${id}-comment`, `${id}-error`];
+  const describedBy =
+    [hint && hintId, comment && commentId, error && errorId].filter(Boolean).join(" ") || undefined;
   const body = (
     <>
       {hint && (
@@ -46,6 +66,7 @@ export function Field({ id, label, hint, error, group, note, children }: Props):
           {hint}
         </p>
       )}
+      <FunderComment id={commentId}>{comment}</FunderComment>
       {error && <InlineError id={errorId}>{error}</InlineError>}
       {children({ "aria-describedby": describedBy, "aria-invalid": error ? true : undefined })}
     </>

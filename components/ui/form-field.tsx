@@ -12,13 +12,29 @@ export interface FieldSpec {
   readonly label: string;
   readonly hint?: string;
   readonly type?:
-    "text" | "email" | "password" | "date" | "time" | "file" | "textarea" | "select" | "radios" | "checkbox";
+    | "text"
+    | "search"
+    | "email"
+    | "password"
+    | "date"
+    | "time"
+    | "file"
+    | "textarea"
+    | "select"
+    | "radios"
+    | "checkbox";
   /** For `select` and `radios`. For text they are suggestions. */
   readonly options?: readonly Option[];
+  /** Several ticked boxes stand on a line each. */
   readonly initial?: string;
   readonly autoComplete?: string;
   readonly readOnly?: boolean;
   readonly short?: boolean;
+  /** A field of `most` width shares its line with one of `little`. */
+  readonly width?: "most" | "little";
+  /** While it is empty, only these words show, and open it. `beside` stands under them. */
+  readonly folded?: string;
+  readonly beside?: string;
   /** Starts a part of the form. */
   readonly heading?: string;
   /** A follow-up question, which appears only once an error has asked for it. */
@@ -75,7 +91,7 @@ function Control({
             name={name}
             type={type === "radios" ? "radio" : type}
             value={option.value}
-            defaultChecked={option.value === value}
+            defaultChecked={value?.split("\n").includes(option.value)}
             aria-describedby={attributes["aria-describedby"]}
           />
           {option.label}
@@ -114,20 +130,37 @@ function Control({
 }
 
 export function FormField({ error, ...props }: Props & { readonly error: string | undefined }): ReactNode {
-  const { label, hint, type, heading, onlyFor, onlyIfAsked } = props.spec;
+  const { label, hint, type, heading, onlyFor, onlyIfAsked, width, folded, beside } = props.spec;
   if (onlyIfAsked && !error && !props.value) return null;
+  const field = (
+    <Field
+      id={props.id}
+      label={label}
+      hint={hint}
+      error={error}
+      group={type === "radios" || type === "checkbox"}
+    >
+      {(attributes) => <Control {...props} attributes={attributes} />}
+    </Field>
+  );
   return (
-    <div data-only-for={onlyFor}>
+    <div
+      data-only-for={onlyFor}
+      data-width={width}
+      data-folded={folded !== undefined && !heading ? "" : undefined}
+    >
       {heading && <h2 className="heading-2 mb-4 pt-4">{heading}</h2>}
-      <Field
-        id={props.id}
-        label={label}
-        hint={hint}
-        error={error}
-        group={type === "radios" || type === "checkbox"}
-      >
-        {(attributes) => <Control {...props} attributes={attributes} />}
-      </Field>
+      {folded === undefined ? (
+        field
+      ) : (
+        <details open={Boolean(error ?? props.value)} className="text-base">
+          <summary className="mb-1 text-accent">
+            <span className="link-button">{folded}</span>
+            {beside && <bdi className="block pl-4 text-muted">{beside}</bdi>}
+          </summary>
+          {field}
+        </details>
+      )}
     </div>
   );
 }

@@ -9,7 +9,7 @@ export function TableScroller({
   readonly children: ReactNode;
 }): ReactNode {
   return (
-    <div role="region" aria-label={label} tabIndex={0} className="relative overflow-x-auto">
+    <div role="region" aria-label={label} tabIndex={0} className="scroller">
       {children}
     </div>
   );

@@ -90,10 +90,10 @@ export async function addTransaction(page, number, [date, amount, description]) 
 export const PASSWORD = "a long sample password";
 
 /** Creates a staff account through its one-time link, which leaves the page signed in. */
-export async function joinStaff(page, app, role = "reviewer") {
+export async function joinStaff(page, app, role = "reviewer", name = "Sample Reviewer") {
   const email = `${role}-${randomUUID()}@example.org`;
   await page.goto((await app.cli("staff", "invite", "--role", role)).stdout.trim());
-  await page.getByLabel("Full name").fill("Sample Reviewer");
+  await page.getByLabel("Full name").fill(name);
   await page.getByLabel("Email address").fill(email);
   await page.getByLabel("Password").fill(PASSWORD);
   await button(page, "Create account").click();

@@ -19,6 +19,7 @@ const RULES = {
   guessesByBrowser: { points: 10, duration: HOUR },
   invitationsBySender: { points: 50, duration: DAY },
   invitationsByRecipient: { points: 20, duration: DAY },
+  messagesByApplication: { points: 50, duration: DAY },
   receiptsByRecipient: { points: 10, duration: DAY },
 };
 

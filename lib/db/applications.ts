@@ -1,6 +1,5 @@
 import type { Application } from "../domain/application/application";
-import type { OwnAnswer } from "../domain/application/own-answers";
-import { utcDayOf, type CalendarDate } from "../domain/calendar-date";
+import type { CalendarDate } from "../domain/calendar-date";
 import type { Database } from "./client";
 import { AS_READING, TYPED_COLUMNS, TYPED_VALUES } from "./typed-values";
 
@@ -38,33 +37,35 @@ export async function insertParts(
     FROM jsonb_array_elements(${JSON.stringify(extra)}::jsonb) WITH ORDINALITY AS fields (field, position)`;
 }
 
-export async function readParts(db: Database, applicationId: string): Promise<Application> {
+export async function deleteParts(db: Database, applicationId: string): Promise<void> {
   const where = { applicationId };
-  const omit = { applicationId: true } as const;
-  const rows = { where, omit: { ...omit, position: true }, orderBy: { position: "asc" } } as const;
+  await db.personalInformation.deleteMany({ where });
+  await db.relationship.deleteMany({ where });
+  await db.financialInformation.deleteMany({ where });
+  await db.educationalInformation.deleteMany({ where });
+  await db.applicationPurpose.deleteMany({ where });
+  await db.ownAnswer.deleteMany({ where });
+}
 
-  const personal = await db.personalInformation.findUniqueOrThrow({ where, omit });
-  const relationships = await db.relationship.findMany(rows);
-  const financial = await db.financialInformation.findUnique({ where, omit });
-  const transactions = await db.transaction.findMany(rows);
-  const education = await db.educationalInformation.findUnique({ where, omit });
-  const purpose = await db.applicationPurpose.findUniqueOrThrow({ where });
-  return {
-    personal: { ...personal, birthdate: utcDayOf(personal.birthdate) },
-    relationships: relationships.map((row) => ({ ...row, birthdate: utcDayOf(row.birthdate) })),
-    financial: financial && {
-      ...financial,
-      transactions: transactions.map((row) => ({
-        ...row,
-        date: utcDayOf(row.date),
-        amount: Number(row.amount),
-      })),
-    },
-    education,
-    // A CHECK constraint admits no other declaration.
-    purpose: { amount: Number(purpose.amount), details: purpose.details, declaration: true },
-    extra: await db.$queryRaw<OwnAnswer[]>`
-      SELECT question_id AS "questionId", ${AS_READING}
-      FROM own_answers WHERE application_id = ${applicationId}::uuid ORDER BY position`,
-  };
+/** By id. One statement, so that a resubmission cannot come between two parts. */
+export async function readParts(
+  db: Database,
+  ids: readonly string[],
+  { transactions = true } = {},
+): Promise<Map<string, Application>> {
+  const rows = await db.$queryRaw<(Application & { id: string })[]>`
+    SELECT id,
+      (SELECT to_json(part) FROM (SELECT name, email, birthdate, address FROM personal_information WHERE application_id = id) part) AS personal,
+      (SELECT coalesce(json_agg(part), '[]') FROM (
+        SELECT row_id AS "rowId", relation, name, birthdate, address FROM relationships WHERE application_id = id ORDER BY position) part) AS relationships,
+      (SELECT json_build_object('estate', estate, 'transactions', (
+        SELECT coalesce(json_agg(part), '[]') FROM (
+          SELECT row_id AS "rowId", date, amount, description FROM transactions WHERE application_id = id AND ${transactions} ORDER BY position) part))
+       FROM financial_information WHERE application_id = id) AS financial,
+      (SELECT to_json(part) FROM (SELECT title, university, degree FROM educational_information WHERE application_id = id) part) AS education,
+      (SELECT to_json(part) FROM (SELECT amount, details, declaration FROM application_purposes WHERE application_id = id) part) AS purpose,
+      (SELECT coalesce(json_agg(part), '[]') FROM (
+        SELECT question_id AS "questionId", ${AS_READING} FROM own_answers WHERE application_id = id ORDER BY position) part) AS extra
+    FROM unnest(${ids}::uuid[]) AS wanted (id)`;
+  return new Map(rows.map(({ id, ...parts }) => [id, parts]));
 }

@@ -30,6 +30,10 @@ export async function findCall(db: Database, slug: string): Promise<CallRow | nu
   return isSlug(slug) ? db.call.findUnique({ where: { slug } }) : null;
 }
 
+export function findCallById(db: Database, id: string): Promise<CallRow> {
+  return db.call.findUniqueOrThrow({ where: { id } });
+}
+
 /** Edits of a call take turns, and wait for drafts that are just being started. */
 export async function lockCall(db: Database, slug: string): Promise<CallRow | null> {
   if (isSlug(slug)) await db.$executeRaw`SELECT FROM calls WHERE slug = ${slug} FOR UPDATE`;

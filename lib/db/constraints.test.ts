@@ -26,6 +26,14 @@ test.for([
     "INSERT INTO revision_fields (revision_id, position, path, section, label, kind, text_value) SELECT id, 99, '', '', '', 'date', 'x' FROM revisions",
     "revision_fields_one_typed_value",
   ],
+  ["UPDATE audit_entries SET actor_name = 'Other'", "audit_entries_append_only"],
+  ["DELETE FROM audit_entries", "audit_entries_append_only"],
+  ["UPDATE applications SET status = 'awarded', decided_at = now()", "applications_decision"],
+  ["UPDATE applications SET released_at = now()", "applications_decision"],
+  [
+    "UPDATE applications SET status = 'awarded', decided_at = now(), awarded = requested + 1",
+    "applications_awarded",
+  ],
   ["UPDATE drafts SET answers = '{}'", "drafts_locked"],
   [
     "INSERT INTO applications SELECT gen_random_uuid(), 'OTHER', call_id, draft_id, status, 1, currency, now() FROM applications",

@@ -3,6 +3,7 @@ import type { DraftContent } from "../domain/draft/changes";
 import type { UsedSequences } from "../domain/draft/sequences";
 import { DRAFT_FORMAT, type StoredDraft } from "../domain/draft/stored-format";
 import type { Database } from "./client";
+import { announce } from "./draft-events";
 
 export interface DraftRecord extends StoredDraft {
   readonly id: string;
@@ -36,6 +37,18 @@ export async function lockDraft(db: Database, id: string): Promise<DraftRecord |
     SELECT id, call_id AS "callId", format, answers, conflicts, version, checked, preview, extended_until AS "extendedUntil", locked_at AS "lockedAt"
     FROM drafts WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
   return draft;
+}
+
+/** Its version rises, so that a late repeat of the earlier submit cannot send it straight back. */
+export async function reopenDraft(db: Database, id: string): Promise<void> {
+  await db.draft.updateMany({ where: { id }, data: { lockedAt: null, version: { increment: 1 } } });
+  await db.draftLink.updateMany({ where: { draftId: id }, data: { doneBy: null } });
+  await announce(db, id);
+}
+
+export async function closeDraft(db: Database, id: string, now: Date): Promise<void> {
+  await db.draft.updateMany({ where: { id, lockedAt: null }, data: { lockedAt: now } });
+  await announce(db, id);
 }
 
 export async function storeContent(

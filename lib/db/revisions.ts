@@ -1,4 +1,5 @@
 import type { SnapshotField } from "../domain/application/snapshot";
+import type { Identity } from "../domain/review/blind";
 import type { Database } from "./client";
 import { AS_READING, TYPED_COLUMNS, TYPED_VALUES } from "./typed-values";
 
@@ -27,4 +28,21 @@ export async function readRevisionFields(db: Database, revisionId: string): Prom
   return db.$queryRaw<SnapshotField[]>`
     SELECT path, section, row_label AS "rowLabel", label, ${AS_READING}
     FROM revision_fields WHERE revision_id = ${revisionId}::uuid ORDER BY position`;
+}
+
+/** The people named in any revision of each of these applications. */
+export async function identitiesIn(
+  db: Database,
+  applicationIds: readonly string[],
+): Promise<(id: string) => Identity> {
+  const rows = await db.$queryRaw<(Identity & { id: string })[]>`
+    SELECT application_id AS id,
+           array_agg(DISTINCT text_value) FILTER (WHERE path LIKE '%name') AS names,
+           array_agg(DISTINCT text_value) FILTER (WHERE path LIKE '%address') AS addresses
+    FROM revisions JOIN revision_fields ON revision_id = id
+    WHERE application_id = ANY(${applicationIds}::uuid[])
+      AND (path IN ('name', 'address') OR path LIKE 'relationships.%.name' OR path LIKE 'relationships.%.address')
+    GROUP BY application_id`;
+  const byId = new Map(rows.map((row) => [row.id, row]));
+  return (id) => byId.get(id) ?? { names: [], addresses: [] };
 }

@@ -13,8 +13,7 @@ export function calendarDate(year: number, month: number, day: number): Result<C
   return exists ? ok(utcDayOf(date)) : fail("date_no_such_day");
 }
 
-/** Prisma carries a `date` column as midnight UTC. */
-export function utcDayOf(date: Date): CalendarDate {
+function utcDayOf(date: Date): CalendarDate {
   return date.toISOString().slice(0, 10) as CalendarDate;
 }
 

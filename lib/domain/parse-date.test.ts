@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { faultsOf, valueOf } from "../../test/builders";
-import { ageOn, dayAt, formatDate, utcDayOf } from "./calendar-date";
+import { ageOn, dayAt, formatDate } from "./calendar-date";
 import { parseDate, parseMonth } from "./parse-date";
 
 test.each([
@@ -62,7 +62,7 @@ test("a month is a name or a number", () => {
 test("a date as the check page shows it reads back the same", () => {
   const days = fc
     .date({ min: new Date("1900-01-01"), max: new Date("2099-12-31"), noInvalidDate: true })
-    .map(utcDayOf);
+    .map((date) => dayAt(date, "UTC"));
   fc.assert(
     fc.property(
       fc.constantFrom("en-IE", "en-US", "de-DE", "es-ES", "fr-FR", "pl-PL", "sv-SE"),

@@ -1,14 +1,5 @@
-import type { DraftSession } from "./draft-session";
-import { followLiveUpdates } from "./live-updates";
-import {
-  keyPrefix,
-  readUnsent,
-  storedKeys,
-  untilAborted,
-  webLocks,
-  withLock,
-  writeUnsent,
-} from "./unsent-store";
+import type { SavingSession } from "./saving-session";
+import { readUnsent, storedKeys, untilAborted, webLocks, withLock, writeUnsent } from "./unsent-store";
 
 const LONGEST_WAIT_TO_LEAVE_MS = 1500;
 
@@ -22,7 +13,7 @@ export function opensElsewhere({
 }
 
 /** A link out of the draft waits a moment for the last save, so that the next page shows it and no copy stays behind. */
-function leaveOnceSaved(session: DraftSession, event: MouseEvent): void {
+function leaveOnceSaved(session: SavingSession, event: MouseEvent): void {
   const link = event.target instanceof Element ? event.target.closest("a") : null;
   if (
     !link ||
@@ -38,8 +29,7 @@ function leaveOnceSaved(session: DraftSession, event: MouseEvent): void {
 }
 
 /** Ties a session to the tab: its storage, what closed tabs left there, and the moments at which to flush. */
-export function attachToBrowser(session: DraftSession, signal: AbortSignal): void {
-  const prefix = keyPrefix(session.view().id);
+export function attachToBrowser(session: SavingSession, prefix: string, signal: AbortSignal): void {
   const ownKey = prefix + session.clientId;
   session.keep = (unsent) => signal.aborted || writeUnsent(ownKey, unsent);
   session.setPaused(false);
@@ -68,7 +58,6 @@ export function attachToBrowser(session: DraftSession, signal: AbortSignal): voi
 
   session.change(...(window.takeEarlyTyping?.() ?? []));
 
-  void followLiveUpdates(session, signal);
   window.addEventListener("click", (event) => leaveOnceSaved(session, event), { signal });
 
   const flush = (): void => void session.flush();

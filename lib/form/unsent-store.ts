@@ -9,6 +9,10 @@ export function keyPrefix(draftId: string): string {
   return `${EVERY_DRAFT}${draftId}:`;
 }
 
+export function sheetKeyPrefix(reviewId: string): string {
+  return `faircopy:sheet:${reviewId}:`;
+}
+
 /** Erases the key once nothing is unsent, since computers are shared. False if the browser will not store. */
 export function writeUnsent(key: string, unsent: Unsent): boolean {
   try {

@@ -10,7 +10,8 @@ export function describeDeadline(
 ): string {
   const lastDay = dayAt(new Date(Date.parse(at) - 1), timeZone);
   const zone = timeZone.replaceAll("_", " ");
-  if (lastDay === dayAt(new Date(at), timeZone))
-    return t("deadline.exact", { when: formatInstant(at, { locale, timeZone }), zone });
-  return t("deadline.midnight", { day: formatDate(lastDay, locale), zone });
+  if (lastDay !== dayAt(new Date(at), timeZone))
+    return t("deadline.midnight", { day: formatDate(lastDay, locale), zone });
+  const when = formatInstant(at, { locale, timeZone });
+  return when.includes(zone) ? when : t("deadline.exact", { when, zone });
 }

@@ -1,3 +1,7 @@
+import type { Messages } from "next-intl";
+import { formatMoney } from "../domain/money";
+import type { ApplicationRow } from "../db/lifecycle";
+import type { CallRow } from "../db/calls";
 import { settings } from "../config/settings";
 import type { LinkRole, StaffRole } from "../domain/access";
 import { formatInstant, type Call } from "../domain/calls/call";
@@ -7,7 +11,7 @@ import { describeDeadline } from "../i18n/describe-deadline";
 // Plain text, and never a word that an applicant wrote: no answer can leak, and no stranger can be sent a message.
 
 export interface Letter {
-  readonly kind: "code" | "draftInvitation" | "receipt" | "reminder" | "staffInvitation" | "passwordReset";
+  readonly kind: Exclude<keyof Messages["mail"], "way">;
   readonly subject: string;
   readonly body: string;
   /** It is dropped if it could not be sent before this, or before the draft was submitted. */
@@ -19,7 +23,7 @@ export const urlTo = (path: string): string => settings().appUrl + path;
 
 function letter(
   kind: Letter["kind"],
-  values: Record<string, string>,
+  values: Record<string, string | number>,
   ending: Pick<Letter, "staleAt" | "draftId"> = {},
 ): Letter {
   return {
@@ -63,6 +67,52 @@ export function reminderLetter(call: Call, draftId: string, deadline: Date): Let
     url: urlTo(`/drafts/${draftId}`),
   };
   return letter("reminder", values, { staleAt: deadline, draftId });
+}
+
+export interface Addressee {
+  /** Otherwise the address was merely typed into the form, and may be someone else's. */
+  readonly verified: boolean;
+}
+
+function about(
+  call: CallRow,
+  { id, reference }: ApplicationRow,
+  { verified }: Addressee,
+): Record<string, string> {
+  const way = t("mail.way", {
+    verified: String(verified),
+    url: urlTo(verified ? `/applications/${id}` : "/"),
+  });
+  return { call: call.title, reference, way };
+}
+
+/** Says that there is something to read on the application's page. */
+export function noticeLetter(
+  kind: "returned" | "recalled" | "message",
+  call: CallRow,
+  application: ApplicationRow,
+  to: Addressee,
+): Letter {
+  return letter(kind, about(call, application, to));
+}
+
+/** A typed address is told the outcome, but neither the amount nor the funder's message. */
+export function decisionLetter(call: CallRow, application: ApplicationRow, to: Addressee): Letter {
+  const { status, awarded, decisionMessage } = application;
+  return letter("decision", {
+    ...about(call, application, to),
+    outcome: status === "awarded" && !to.verified ? "successful" : status,
+    amount: formatMoney(awarded ?? 0, call),
+    message: to.verified && decisionMessage ? `${decisionMessage}\n\n` : "",
+  });
+}
+
+export function assignmentLetter(call: CallRow, count: number): Letter {
+  return letter("assignment", {
+    call: call.title,
+    count,
+    url: urlTo(`/staff?call=${call.slug}&flag=toReview`),
+  });
 }
 
 export function staffInvitationLetter(role: StaffRole, url: string, staleAt: Date): Letter {

@@ -22,26 +22,54 @@ export async function installQueue(url: string): Promise<void> {
   await boss.stop({ graceful: false });
 }
 
-/** Makes a job in the caller's transaction, and gives its id. */
-export async function scheduleAttempt(db: Database, mailId: string, inSeconds = 0): Promise<string> {
-  const executeSql = async (text: string, values: unknown[]): Promise<{ rows: object[] }> => ({
-    rows: await db.$queryRawUnsafe<object[]>(
-      text,
-      ...values.map((value) =>
-        typeof value === "object" && value ? JSON.stringify(value) : (value ?? null),
-      ),
-    ),
-  });
-  const job: MailJob = { mailId };
-  const id = await new PgBoss({ db: { executeSql } }).send(MAIL_QUEUE, job, { startAfter: inSeconds });
-  if (!id) throw new Error("The mail queue is not installed.");
-  return id;
+/** Makes jobs in the caller's transaction. */
+async function insertJobs(
+  db: Database,
+  jobs: readonly (MailJob & { jobId: string })[],
+  inSeconds = 0,
+): Promise<void> {
+  const executeSql = async (text: string, values: unknown[]): Promise<{ rows: object[] }> => {
+    const plain = values.map((value) =>
+      typeof value === "object" && value ? JSON.stringify(value) : (value ?? null),
+    );
+    if ((await db.$executeRawUnsafe(text, ...plain)) !== jobs.length)
+      throw new Error("The mail queue is not installed.");
+    return { rows: [] };
+  };
+  await new PgBoss({ db: { executeSql } }).insert(
+    jobs.map(({ jobId, mailId }) => ({
+      id: jobId,
+      name: MAIL_QUEUE,
+      data: { mailId },
+      startAfter: String(inSeconds),
+    })),
+  );
 }
 
-/** The mail goes out if, and only if, the caller's transaction commits. */
-export async function queueMail(db: Database, recipient: string, letter: Letter, now: Date): Promise<void> {
-  const id = randomUUID();
-  await db.mail.createMany({
-    data: { id, recipient, ...letter, queuedAt: now, jobId: await scheduleAttempt(db, id) },
-  });
+/** Gives the id of the job. */
+export async function scheduleAttempt(db: Database, mailId: string, inSeconds = 0): Promise<string> {
+  const jobId = randomUUID();
+  await insertJobs(db, [{ jobId, mailId }], inSeconds);
+  return jobId;
+}
+
+/** They go out if, and only if, the caller's transaction commits. Sample data has addresses that end in `.invalid`. */
+export async function queueMails(
+  db: Database,
+  mails: readonly (Letter & { recipient: string })[],
+  now: Date,
+): Promise<void> {
+  const data = mails
+    .filter(({ recipient }) => !recipient.endsWith(".invalid"))
+    .map((mail) => ({ ...mail, id: randomUUID(), jobId: randomUUID(), queuedAt: now }));
+  if (data.length === 0) return;
+  await insertJobs(
+    db,
+    data.map(({ id, jobId }) => ({ mailId: id, jobId })),
+  );
+  await db.mail.createMany({ data });
+}
+
+export function queueMail(db: Database, recipient: string, letter: Letter, now: Date): Promise<void> {
+  return queueMails(db, [{ recipient, ...letter }], now);
 }

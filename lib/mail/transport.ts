@@ -9,6 +9,8 @@ export type Send = (mail: Mail, funder: string) => Promise<void>;
 
 const TIMEOUTS = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 30_000 };
 
+const textOf = ({ body }: Mail, funder: string): string => `${body}\n\n-- \n${funder}\n`;
+
 /** Sends over SMTP, or without `SMTP_URL` writes each mail to a file and says so. */
 export function createSender({
   smtpUrl,
@@ -18,14 +20,14 @@ export function createSender({
 }: Pick<Settings, "smtpUrl" | "mailFrom" | "appUrl" | "dataDir">): Send {
   const { hostname } = new URL(appUrl);
   const domain = /[a-z]$/i.test(hostname) ? hostname : "localhost";
-  const compose = ({ id, recipient, subject, body }: Mail, funder: string): object => ({
+  const compose = (mail: Mail, funder: string): object => ({
     from: mailFrom ?? { name: funder, address: `faircopy@${domain}` },
     // As an object, so that the address is never read as a list.
-    to: { name: "", address: recipient },
-    subject,
-    text: `${body}\n\n-- \n${funder}\n`,
+    to: { name: "", address: mail.recipient },
+    subject: mail.subject,
+    text: textOf(mail, funder),
     // The same on every attempt, which lets a mailbox drop a repeat.
-    messageId: `<${id}@${domain}>`,
+    messageId: `<${mail.id}@${domain}>`,
     headers: { "Auto-Submitted": "auto-generated" },
   });
 
@@ -33,7 +35,7 @@ export function createSender({
     const smtp = createTransport({ url: smtpUrl, ...TIMEOUTS });
     return async (mail, funder) => void (await smtp.sendMail(compose(mail, funder)));
   }
-  const composer = createTransport({ streamTransport: true, buffer: true });
+  const composer = createTransport({ streamTransport: true, buffer: true, newline: "windows" });
   return async (mail, funder) => {
     const file = path.join(
       dataDir,
@@ -41,7 +43,14 @@ export function createSender({
       `${mail.queuedAt.toISOString().replaceAll(":", "")}-${mail.kind}-${mail.id.slice(0, 8)}.eml`,
     );
     await mkdir(path.dirname(file), { recursive: true, mode: 0o700 });
-    await writeFile(file, (await composer.sendMail(compose(mail, funder))).message, { mode: 0o600 });
+    const [head = ""] = ((await composer.sendMail(compose(mail, funder))).message as Buffer)
+      .toString()
+      .split("\r\n\r\n");
+    // Unencoded, so that a link can be copied out of the file with any text editor.
+    const plainHead = head.replace(/^Content-Transfer-Encoding: .*/m, "Content-Transfer-Encoding: 8bit");
+    await writeFile(file, `${plainHead}\r\n\r\n${textOf(mail, funder).replace(/\r?\n/g, "\r\n")}`, {
+      mode: 0o600,
+    });
     console.log(t("cli.mailWritten", { recipient: mail.recipient, file }));
   };
 }

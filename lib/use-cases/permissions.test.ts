@@ -1,13 +1,11 @@
-import { randomUUID } from "node:crypto";
 import { expect } from "vitest";
-import { aQuestion, typedSettings, valueOf } from "../../test/builders";
 import { test } from "../../test/database";
-import { set } from "../../test/changes";
-import { aVisitor } from "../../test/world";
-import { ANONYMOUS, OPERATOR } from "../auth/actor";
+import { scene } from "../../test/permissions/scene";
 import { USE_CASES } from "./registry";
 
-const STAFF = ["reviewer", "admin"];
+const ADMINS = ["conflictedAdmin", "admin"];
+const STAFF = ["unassigned", "conflicted", "assigned", ...ADMINS];
+const READERS = ["assigned", "admin"];
 const WRITERS = ["editor", "owner"];
 const HOLDERS = ["viewer", ...WRITERS];
 const GUESTS = ["stranger", "revoked", "expired", ...HOLDERS];
@@ -15,167 +13,69 @@ const EVERYONE = ["anonymous", "verified", ...GUESTS, ...STAFF, "operator"];
 const REFUSALS =
   /^(?:unauthenticated|forbidden|not_found|role_too_low|link_revoked|link_expired|link_unknown|code_wrong|invitation_unknown)$/;
 
-const ADMINS_ONLY = [
-  ...[
-    "createCall",
-    "updateCall",
-    "copyCall",
-    "previewCall",
-    "setCallOpen",
-    "editCallForm",
-    "listCalls",
-    "manageCall",
-    "getDashboard",
-    "grantExtension",
-  ],
-  ...[
-    "setFunder",
-    "listUnsentMail",
-    "settleMail",
-    "inviteByMail",
-    "withdrawInvitation",
-    "listStaff",
-    "changeStaff",
-  ],
+/** Who may run which use cases. Everyone else must be refused. */
+const TABLE = [
+  [EVERYONE, "getHome startDraft checkHealth getCall getFunder getLogo requestPasswordReset"],
+  [GUESTS, "requestCode"],
+  // The right code, which the stranger's browser asked for.
+  [["stranger"], "verifyCode"],
+  [["verified"], "signOutApplicant"],
+  // These go by a token and not by who asks, and the token sent here is a wrong one.
+  [[], "previewLink openLink getPasswordReset resetPassword getInvitation acceptInvitation"],
+
+  [HOLDERS, "getDraft getPulse reportPresence"],
+  [WRITERS, "saveDraft markChecked markDone"],
+  [["owner"], "deleteDraft createLink listLinks revokeLink handOver getHistory restoreEntry"],
+  [["owner"], "submitDraft noteFailedSubmit withdrawApplication"],
+
+  [["owner", ...READERS], "getApplication getRevision getProgress getThread sendMessage"],
+  [READERS, "compareRevisions getReviews getNotes addNote getNeighbours"],
+  [["assigned"], "getSheet saveSheet finishReview reopenReview declareConflict"],
+  [["admin"], "assignReviewer unassignReviewer returnApplication recallRequest markAnswered"],
+  [["admin"], "decide decideMany undecide"],
+
+  // What these give is cut down to what the asker may read.
+  [STAFF, "listApplications listQueueCalls exportCall"],
+  [STAFF, "getAccount createOwnToken"],
+  [ADMINS, "createCall updateCall copyCall previewCall setCallOpen editCallForm listCalls manageCall"],
+  [ADMINS, "getDashboard grantExtension getRubric setRubric listReviewers spreadReviewers"],
+  [ADMINS, "getRanking releaseDecisions exportAwards getAuditLog"],
+  [ADMINS, "setFunder listUnsentMail settleMail inviteByMail withdrawInvitation listStaff changeStaff"],
+  // An admin's token.
+  [ADMINS, "revokeApiToken"],
+
+  [["operator"], "inviteStaff createApiToken makeResetLink checkDrafts seedSampleCall setSampleReviewers"],
+  [["operator"], "sendReminders sweepExpired"],
 ];
 
-/** Who may run each use case. Everyone else must be refused. */
-const ALLOWED = {
-  getHome: EVERYONE,
-  startDraft: EVERYONE,
-  getDraft: HOLDERS,
-  saveDraft: WRITERS,
-  markChecked: WRITERS,
-  markDone: WRITERS,
-  getPulse: HOLDERS,
-  reportPresence: HOLDERS,
-  deleteDraft: ["owner"],
-  createLink: ["owner"],
-  listLinks: ["owner"],
-  revokeLink: ["owner"],
-  handOver: ["owner"],
-  getHistory: ["owner"],
-  restoreEntry: ["owner"],
-  submitDraft: ["owner"],
-  getApplication: ["owner", ...STAFF],
-  getRevision: ["owner", ...STAFF],
-  listApplications: STAFF,
-  inviteStaff: ["operator"],
-  // These go by a token and not by who asks, and the token sent here is a wrong one.
-  previewLink: [],
-  openLink: [],
-  getPasswordReset: [],
-  resetPassword: [],
-  getInvitation: [],
-  acceptInvitation: [],
-  createApiToken: ["operator"],
-  checkDrafts: ["operator"],
-  checkHealth: EVERYONE,
-  seedSampleCall: ["operator"],
-  sendReminders: ["operator"],
-  sweepExpired: ["operator"],
-  makeResetLink: ["operator"],
-  noteFailedSubmit: ["owner"],
-  getCall: EVERYONE,
-  getFunder: EVERYONE,
-  getLogo: EVERYONE,
-  requestPasswordReset: EVERYONE,
-  requestCode: GUESTS,
-  // The right code, which the stranger's browser asked for.
-  verifyCode: ["stranger"],
-  signOutApplicant: ["verified"],
-  getAccount: STAFF,
-  createOwnToken: STAFF,
-  // The admin's token.
-  revokeApiToken: ["admin"],
-  ...Object.fromEntries(ADMINS_ONLY.map((type) => [type, ["admin"]])),
-};
+const ALLOWED = Object.fromEntries(
+  TABLE.flatMap(([actors, types]) => types.split(" ").map((type) => [type, actors])),
+);
 
-async function scene(world, type) {
-  const owner = await world.draft();
-  const [editor, revoked, expired] = [
-    await world.colleague(owner),
-    await world.colleague(owner),
-    await world.colleague(owner, { expiresInDays: 1 }),
-  ];
-  valueOf(await owner.ask("revokeLink", revoked));
-  world.wait(24 * 3600);
-  const [entry] = valueOf(await owner.ask("getHistory", { limit: 1 })).items;
-  const actors = {
-    revoked: revoked.actor,
-    expired: expired.actor,
-    viewer: (await world.colleague(owner, { role: "viewer" })).actor,
-    editor: editor.actor,
-    anonymous: ANONYMOUS,
-    stranger: (await world.draft()).actor,
-    owner: owner.actor,
-    verified: await world.verified(aVisitor(), `${randomUUID()}@example.org`),
-    reviewer: await world.staff("reviewer"),
-    // Previewing takes a browser.
-    admin: { ...(await world.staff("admin")), ...(type === "previewCall" && aVisitor()) },
-    operator: OPERATOR,
-  };
-  const { id: userId, email } = actors.reviewer.staff;
-  if (/Funder$|Logo$/.test(type))
-    valueOf(await world.manage("setFunder", { name: "Sample Trust", logo: Buffer.from("<svg/>") }));
-  valueOf(await world.dispatch({ type: "createOwnToken", label: "Script" }, actors.admin));
-  valueOf(
-    await world.dispatch({ type: "requestCode", email: `${randomUUID()}@example.org` }, actors.stranger),
-  );
-  const [[{ id: mailId, body }], { id: tokenId }] = [
-    await world.mail({ kind: "code" }),
-    await world.db.apiToken.findFirst(),
-  ];
-  const submitted = /Application$|Revision$/.test(type) ? valueOf(await owner.ask("submitDraft")) : {};
-  // One message that suits every use case: each takes the fields it needs.
-  const message = {
-    ...{
-      type,
-      draftId: owner.draftId,
-      applicationId: submitted.id,
-      slug: world.call.slug,
-      limit: 5,
-      role: type === "createLink" ? "viewer" : "reviewer",
-    },
-    ...{ clientId: "c", sequence: 1, changes: [set("title", "Dr")], token: "wrong" },
-    ...{ linkId: editor.linkId, memberId: editor.memberId, entryId: entry.id, done: true, at: null },
-    ...{
-      settings: typedSettings(type === "updateCall" ? { slug: world.call.slug } : {}),
-      revision: 1,
-      open: false,
-      edit: aQuestion("q"),
-      confirmed: true,
-    },
-    ...{
-      draft: owner.draftId,
-      until: null,
-      name: "Sample",
-      label: "Sample",
-      mailId,
-      retry: true,
-      invitationId: randomUUID(),
-      userId,
-      tokenId,
-    },
-    ...{
-      email: type === "makeResetLink" ? email : `${randomUUID()}@example.org`,
-      code: /\d{8}/.exec(body)[0],
-    },
-  };
-  return { actors, message };
-}
+// Open to anyone, or private to the person who does it.
+const UNRECORDED = ["startDraft", "requestPasswordReset", "previewCall", "saveSheet"];
+const RECORDED_QUERIES = ["getApplication", "getRevision", "compareRevisions", "exportCall", "exportAwards"];
+
+test("the table has every use case, and no other", () => {
+  expect(Object.keys(ALLOWED).sort()).toEqual(Object.keys(USE_CASES).sort());
+});
 
 test.for(Object.keys(USE_CASES))(
-  "%s is open to those in the table, and refuses the rest",
+  "%s is open to those in the table, refuses the rest, and records what staff do",
   async (type, { world }) => {
     const { actors, message } = await scene(world, type);
+    const isRecorded =
+      USE_CASES[type].kind === "command" ? !UNRECORDED.includes(type) : RECORDED_QUERIES.includes(type);
+    const entries = await world.db.auditEntry.count();
     const admitted = [];
     for (const who of EVERYONE) {
       await world.db.$executeRaw`SAVEPOINT attempt`;
       const result = await world.dispatch(message, actors[who]);
+      const recorded = (await world.db.auditEntry.count()) > entries;
       await world.db.$executeRaw`ROLLBACK TO attempt`;
       if (result.ok) admitted.push(who);
       else expect(result.errors[0].code, who).toMatch(REFUSALS);
+      if (STAFF.includes(who)) expect(recorded, `audit entry for ${who}`).toBe(result.ok && isRecorded);
     }
     expect(admitted).toEqual(ALLOWED[type]);
   },

@@ -15,11 +15,11 @@ export function operator(_input: unknown, { actor }: Context): Result<null> {
   return actor.operator ? ok(null) : refuse(actor, "forbidden");
 }
 
-export function staff(_input: unknown, { actor }: Context): Result<Staff> {
+export function staff(_input: unknown, { actor }: Pick<Context, "actor">): Result<Staff> {
   return actor.staff ? ok(actor.staff) : refuse(actor, "forbidden");
 }
 
-export function admin(_input: unknown, { actor }: Context): Result<Staff> {
+export function admin(_input: unknown, { actor }: Pick<Context, "actor">): Result<Staff> {
   return actor.staff?.role === "admin" ? ok(actor.staff) : refuse(actor, "forbidden");
 }
 

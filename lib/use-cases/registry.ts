@@ -1,9 +1,20 @@
 import { requestCode } from "./applicants/request-code";
 import { signOutApplicant } from "./applicants/sign-out-applicant";
 import { verifyCode } from "./applicants/verify-code";
+import { compareRevisions } from "./applications/compare-revisions";
 import { getApplication } from "./applications/get-application";
+import { getProgress } from "./applications/get-progress";
 import { getRevision } from "./applications/get-revision";
-import { listApplications } from "./applications/list-applications";
+import { recallRequest } from "./applications/recall-request";
+import { returnApplication } from "./applications/return-application";
+import { withdrawApplication } from "./applications/withdraw-application";
+import { assignReviewer } from "./assignments/assign-reviewer";
+import { getRubric } from "./assignments/get-rubric";
+import { listReviewers } from "./assignments/list-reviewers";
+import { setRubric } from "./assignments/set-rubric";
+import { spreadReviewers } from "./assignments/spread-reviewers";
+import { unassignReviewer } from "./assignments/unassign-reviewer";
+import { getAuditLog } from "./audit/get-audit-log";
 import { copyCall } from "./calls/copy-call";
 import { createCall } from "./calls/create-call";
 import { editCallForm } from "./calls/edit-call-form";
@@ -15,6 +26,10 @@ import { manageCall } from "./calls/manage-call";
 import { previewCall } from "./calls/preview-call";
 import { setCallOpen } from "./calls/set-call-open";
 import { updateCall } from "./calls/update-call";
+import { decide, decideMany } from "./decisions/decide";
+import { getRanking } from "./decisions/get-ranking";
+import { releaseDecisions } from "./decisions/release-decisions";
+import { undecide } from "./decisions/undecide";
 import { deleteDraft } from "./drafts/delete-draft";
 import { getDraft } from "./drafts/get-draft";
 import { getHome } from "./drafts/get-home";
@@ -26,6 +41,8 @@ import { reportPresence } from "./drafts/report-presence";
 import { saveDraft } from "./drafts/save-draft";
 import { startDraft } from "./drafts/start-draft";
 import { submitDraft } from "./drafts/submit-draft";
+import { exportAwards } from "./exports/export-awards";
+import { exportCall } from "./exports/export-call";
 import { getFunder } from "./funder/get-funder";
 import { getLogo } from "./funder/get-logo";
 import { listUnsentMail } from "./funder/list-unsent-mail";
@@ -33,6 +50,20 @@ import { setFunder } from "./funder/set-funder";
 import { settleMail } from "./funder/settle-mail";
 import { getHistory } from "./history/get-history";
 import { restoreEntry } from "./history/restore-entry";
+import { addNote } from "./messages/add-note";
+import { getNotes } from "./messages/get-notes";
+import { getThread } from "./messages/get-thread";
+import { markAnswered } from "./messages/mark-answered";
+import { sendMessage } from "./messages/send-message";
+import { getNeighbours } from "./queue/get-neighbours";
+import { listApplications } from "./queue/list-applications";
+import { listQueueCalls } from "./queue/list-queue-calls";
+import { declareConflict } from "./reviews/declare-conflict";
+import { finishReview } from "./reviews/finish-review";
+import { getReviews } from "./reviews/get-reviews";
+import { getSheet } from "./reviews/get-sheet";
+import { reopenReview } from "./reviews/reopen-review";
+import { saveSheet } from "./reviews/save-sheet";
 import { createLink } from "./sharing/create-link";
 import { handOver } from "./sharing/hand-over";
 import { listLinks } from "./sharing/list-links";
@@ -58,6 +89,7 @@ import { checkDrafts } from "./system/check-drafts";
 import { checkHealth } from "./system/check-health";
 import { seedSampleCall } from "./system/seed-sample-call";
 import { sendReminders } from "./system/send-reminders";
+import { setSampleReviewers } from "./system/set-sample-reviewers";
 import { sweepExpired } from "./system/sweep-expired";
 
 /** The message types derive from these keys, so a message with no handler, or two, does not compile. */
@@ -66,9 +98,22 @@ export const USE_CASES = {
   signOutApplicant,
   verifyCode,
 
+  compareRevisions,
   getApplication,
+  getProgress,
   getRevision,
-  listApplications,
+  recallRequest,
+  returnApplication,
+  withdrawApplication,
+
+  assignReviewer,
+  getRubric,
+  listReviewers,
+  setRubric,
+  spreadReviewers,
+  unassignReviewer,
+
+  getAuditLog,
 
   copyCall,
   createCall,
@@ -82,6 +127,12 @@ export const USE_CASES = {
   setCallOpen,
   updateCall,
 
+  decide,
+  decideMany,
+  getRanking,
+  releaseDecisions,
+  undecide,
+
   deleteDraft,
   getDraft,
   getHome,
@@ -94,6 +145,9 @@ export const USE_CASES = {
   startDraft,
   submitDraft,
 
+  exportAwards,
+  exportCall,
+
   getFunder,
   getLogo,
   listUnsentMail,
@@ -102,6 +156,23 @@ export const USE_CASES = {
 
   getHistory,
   restoreEntry,
+
+  addNote,
+  getNotes,
+  getThread,
+  markAnswered,
+  sendMessage,
+
+  getNeighbours,
+  listApplications,
+  listQueueCalls,
+
+  declareConflict,
+  finishReview,
+  getReviews,
+  getSheet,
+  reopenReview,
+  saveSheet,
 
   createLink,
   handOver,
@@ -130,5 +201,6 @@ export const USE_CASES = {
   checkHealth,
   seedSampleCall,
   sendReminders,
+  setSampleReviewers,
   sweepExpired,
 };

@@ -16,7 +16,7 @@ const refusal = (status, code) => ({
   },
 });
 const staffToken = async (world) =>
-  valueOf(await world.dispatch({ type: "createApiToken", role: "reviewer" }, OPERATOR)).token;
+  valueOf(await world.dispatch({ type: "createApiToken", role: "admin" }, OPERATOR)).token;
 
 test("a program starts, fills, submits and reads an application", async ({ world }) => {
   const started = await callApi("POST", `/calls/${world.call.slug}/drafts`);
@@ -66,8 +66,8 @@ test("a program starts, fills, submits and reads an application", async ({ world
     refusal(409, "already_submitted"),
   );
 
-  const reviewer = await staffToken(world);
-  for (const reader of [token, reviewer]) {
+  const staff = await staffToken(world);
+  for (const reader of [token, staff]) {
     expect(
       (await callApi("GET", `/applications/${submitted.body.id}`, { token: reader })).body,
     ).toMatchObject({
@@ -86,7 +86,7 @@ test("a program starts, fills, submits and reads an application", async ({ world
     });
   }
   expect(
-    (await callApi("GET", `/calls/${world.call.slug}/applications`, { token: reviewer })).body,
+    (await callApi("GET", `/calls/${world.call.slug}/applications`, { token: staff })).body,
   ).toMatchObject({ items: [submitted.body], nextCursor: null });
 });
 
@@ -118,19 +118,19 @@ test("bad input gets its 4xx and changes nothing", async ({ world }) => {
 });
 
 test("the wrong person is told 401, 403 or 404", async ({ world }) => {
-  const [mine, theirs, reviewer] = [await world.draft(), await world.application(), await staffToken(world)];
+  const [mine, theirs, staff] = [await world.draft(), await world.application(), await staffToken(world)];
   const list = `/calls/${world.call.slug}/applications`;
   const cases = [
     [`/drafts/${mine.draftId}`, undefined, 401, "unauthenticated"],
     [`/drafts/${mine.draftId}`, "guess", 401, "token_unknown"],
     [`/drafts/${mine.draftId}`, theirs.token, 404, "not_found"],
-    [`/drafts/${mine.draftId}`, reviewer, 404, "not_found"],
+    [`/drafts/${mine.draftId}`, staff, 404, "not_found"],
     [`/drafts/${randomUUID()}`, mine.token, 404, "not_found"],
     ["/drafts/not-an-id", mine.token, 404, "not_found"],
     [`/applications/${theirs.applicationId}`, mine.token, 404, "not_found"],
     [list, mine.token, 403, "forbidden"],
-    [`${list}?cursor=nonsense`, reviewer, 400, "cursor_invalid"],
-    ["/calls/unknown/applications", reviewer, 404, "not_found"],
+    [`${list}?cursor=nonsense`, staff, 400, "cursor_invalid"],
+    ["/calls/unknown/applications", staff, 404, "not_found"],
   ];
   for (const [path, token, status, code] of cases)
     expect(await callApi("GET", path, { token }), path).toEqual(refusal(status, code));

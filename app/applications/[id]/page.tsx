@@ -1,51 +1,105 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { currentActor, queryOf, type PageProps } from "@/app/_http/browser";
+import { currentApplicant, numberIn, queryOf, type PageProps } from "@/app/_http/browser";
 import { refusePage } from "@/app/_http/refuse-page";
+import { ApplicationNews } from "@/components/applicant/application-news";
 import { ApplicationDocument } from "@/components/document/application-document";
+import { RevisionLinks } from "@/components/document/revision-links";
 import { StrandedChanges } from "@/components/draft/stranded-changes";
+import { ActionButton } from "@/components/ui/action-button";
+import { ActionForm } from "@/components/ui/action-form";
 import { Main } from "@/components/ui/page-frame";
+import { Thread } from "@/components/ui/thread";
+import { UNDER_REVIEW } from "@/lib/domain/application/lifecycle";
 import { formatInstant } from "@/lib/domain/calls/call";
 import { partIn } from "@/lib/form/places";
 import { dispatch } from "@/lib/use-cases/dispatch";
+import { combine } from "@/lib/validation/result";
+import { sendMessage, withdraw } from "./actions";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("receipt"))("pageTitle") };
 }
 
-export default async function ReceiptPage({
+export default async function ApplicationPage({
   params,
   searchParams,
 }: PageProps<{ id: string }>): Promise<ReactNode> {
   const t = await getTranslations("receipt");
-  const result = await dispatch(
-    { type: "getRevision", applicationId: (await params).id },
-    await currentActor(),
-  );
-  if (!result.ok) return refusePage("not_found");
-  const revision = result.value;
+  const [{ id: applicationId }, query, actor] = [
+    await params,
+    await queryOf(searchParams),
+    await currentApplicant(),
+  ];
+  const result = combine({
+    progress: await dispatch({ type: "getProgress", applicationId }, actor),
+    revision: await dispatch(
+      { type: "getRevision", applicationId, number: numberIn(query, "revision") },
+      actor,
+    ),
+    thread: await dispatch({ type: "getThread", applicationId }, actor),
+  });
+  if (!result.ok)
+    return refusePage("application_not_found", {
+      children: (
+        <p className="mb-6">
+          <a href="/me" className="button">
+            {t("findByEmail")}
+          </a>
+        </p>
+      ),
+    });
+  const { progress, revision, thread } = result.value;
+  const { draftId } = revision;
+
   return (
     <Main>
-      <div className="rounded-lg bg-accent px-4 py-8 text-center text-white">
-        <h1 className="heading-1">{t("title")}</h1>
-        <p className="mt-4 text-xl">
-          {t("reference")}
-          <strong className="block text-4xl font-semibold tracking-wider" data-testid="reference">
-            {revision.reference}
-          </strong>
-        </p>
-      </div>
+      <ApplicationNews progress={progress} draftId={draftId} style={revision} />
       <p className="mt-6">
-        {t("received", { call: revision.callTitle, when: formatInstant(revision.submittedAt, revision) })}
+        {t("received", { call: revision.callTitle, when: formatInstant(progress.submittedAt, revision) })}
       </p>
-      <p className="mt-2 mb-12">
+      <p className="mt-2">
         {t.rich("comeBack", {
-          link: (words) => <a href={`/drafts/${revision.draftId}/share#private`}>{words}</a>,
+          verify: (words) => <a href="/me">{words}</a>,
+          link: (words) => <a href={`/drafts/${draftId}/share#private`}>{words}</a>,
         })}
       </p>
-      <StrandedChanges draftId={revision.draftId} reason="submitted" />
-      <ApplicationDocument snapshot={revision} part={partIn(await queryOf(searchParams))} />
+      {progress.status !== "returned" && <StrandedChanges draftId={draftId} reason="submitted" />}
+      <section id="messages" className="my-12 space-y-4">
+        <h2 className="heading-2">{t("messages")}</h2>
+        <Thread postings={thread} names={{ applicant: t("you"), staff: t("funder") }} clock={revision} />
+        <details open={thread.length > 0}>
+          <summary className="link-button mb-3 w-fit">{t("write")}</summary>
+          <ActionForm
+            action={sendMessage}
+            hidden={{ applicationId }}
+            fields={[{ name: "text", type: "textarea", label: t("message") }]}
+            button={t("send")}
+            secondary
+          />
+        </details>
+      </section>
+      <RevisionLinks
+        shown={revision}
+        latest={progress.revision}
+        addressOf={(number) => `?revision=${number}#revisions`}
+      />
+      <ApplicationDocument
+        snapshot={revision}
+        part={partIn(query)}
+        addressOf={(part) => `?revision=${revision.number}&part=${part}`}
+      />
+      {UNDER_REVIEW.includes(progress.status) && (
+        <div className="mt-12">
+          <ActionButton
+            action={withdraw}
+            fields={{ applicationId }}
+            label={t("withdraw")}
+            confirm={{ warning: t("withdrawWarning"), label: t("withdrawConfirm") }}
+          />
+        </div>
+      )}
     </Main>
   );
 }

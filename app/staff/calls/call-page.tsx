@@ -7,7 +7,14 @@ import { dispatch, type Reply } from "@/lib/use-cases/dispatch";
 import { signedIn, StaffPage } from "../staff-page";
 import { copyCall, previewCall, setCallOpen } from "./actions";
 
-const TABS = { dashboard: "", form: "/form", settings: "/settings" };
+const TABS = {
+  dashboard: "",
+  form: "/form",
+  settings: "/settings",
+  rubric: "/rubric",
+  reviewers: "/reviewers",
+  ranking: "/ranking",
+};
 const TAGS: Record<CallStatus, string> = {
   unopened: "tag tag-warning",
   open: "tag tag-accent",
@@ -34,6 +41,7 @@ export function CallPage({
     call: { slug, title },
     status,
     drafts,
+    deadlineHasPassed,
   },
   tab,
   children,
@@ -46,7 +54,7 @@ export function CallPage({
         <StatusTag status={status} />
       </div>
       <div className="mt-4 flex flex-wrap items-center gap-x-5 gap-y-3 text-base">
-        {status !== "open" && (
+        {status !== "open" && !deadlineHasPassed && (
           <ActionButton
             key="open"
             action={setCallOpen}
@@ -62,6 +70,7 @@ export function CallPage({
           className="button button-secondary"
         />
         <a href={`/calls/${slug}`}>{t("publicPage")}</a>
+        <a href={`/staff?call=${slug}`}>{t("applications")}</a>
         <ActionButton action={copyCall} fields={{ slug }} label={t("copy")} />
         {status === "open" && (
           <ActionButton
@@ -73,7 +82,7 @@ export function CallPage({
           />
         )}
       </div>
-      <nav aria-label={t("tabs.label")} className="mt-6 mb-8 flex gap-6 border-b border-line">
+      <nav aria-label={t("tabs.label")} className="mt-6 mb-8 flex flex-wrap gap-x-6 border-b border-line">
         {(Object.keys(TABS) as (keyof typeof TABS)[]).map((each) => (
           <a
             key={each}

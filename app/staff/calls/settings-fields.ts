@@ -2,6 +2,7 @@ import { textIn } from "@/app/_http/browser";
 import type { FieldSpec } from "@/components/ui/form-field";
 import { slugFrom, type TypedSettings } from "@/lib/domain/calls/call-settings";
 import { localTimeOf, type LocalTime } from "@/lib/domain/calls/local-time";
+import { TIME_ZONES } from "@/lib/domain/calls/time-zones";
 import { typeableMoney } from "@/lib/domain/parse-money";
 import { LANGUAGE } from "@/lib/i18n/catalogue";
 import type { Translate } from "@/lib/i18n/translate";
@@ -70,7 +71,7 @@ export function settingsFields(t: Translate, managed?: ManagedCall): FieldSpec[]
   });
   const named = (type: "currency" | "language", codes: string[]): FieldSpec["options"] =>
     codes.map((value) => ({ value, label: new Intl.DisplayNames(LANGUAGE, { type }).of(value) ?? value }));
-  const zones = ["UTC", ...Intl.supportedValuesOf("timeZone")].map((value) => ({
+  const zones = TIME_ZONES.map((value) => ({
     value,
     label: value.replaceAll("_", " "),
   }));
@@ -114,7 +115,7 @@ export function settingsIn(form: FormData): TypedSettings {
     description: text("description"),
     currency: text("currency"),
     locale: text("locale"),
-    timeZone: text("timeZone").trim().replaceAll(" ", "_"),
+    timeZone: text("timeZone"),
     minAmount: text("minAmount"),
     maxAmount: text("maxAmount"),
     budget: text("budget"),

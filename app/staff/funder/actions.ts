@@ -12,7 +12,13 @@ export async function saveFunder(_previous: FormState, form: FormData): Promise<
     file instanceof File && file.size > 0 ? new Uint8Array(await file.arrayBuffer()) : undefined;
   const logo = uploaded ?? (form.has("removeLogo") ? null : undefined);
   const result = await dispatch(
-    { type: "setFunder", name: textIn(form, "name"), logo },
+    {
+      type: "setFunder",
+      name: textIn(form, "name"),
+      givingPrefix: textIn(form, "givingPrefix"),
+      identifier: textIn(form, "identifier"),
+      logo,
+    },
     await currentActor(),
   );
   return settled(result, form, { notice: (await getTranslations("admin"))("saved") });

@@ -30,6 +30,19 @@ export default async function FunderPage(): Promise<ReactNode> {
           { name: "name", label: t("funder.name"), initial: funder?.name, autoComplete: "organization" },
           { name: "logo", type: "file", label: t("funder.logo"), hint: t("funder.logoHint") },
           ...(funder?.logoUrl ? [removeLogo] : []),
+          {
+            name: "givingPrefix",
+            heading: t("funder.giving"),
+            label: t("funder.givingPrefix"),
+            hint: t("funder.givingPrefixHint"),
+            initial: funder?.givingPrefix,
+          },
+          {
+            name: "identifier",
+            label: t("funder.identifier"),
+            hint: t("funder.identifierHint"),
+            initial: funder?.identifier,
+          },
         ]}
         button={t("save")}
       />

@@ -33,6 +33,12 @@ export function shortText(codeIfMissing: string, limit = 80): Validator<string> 
   };
 }
 
+/** A message, note or comment, as a browser posts it. */
+export const remark: Validator<string> = (typed) =>
+  isBlank(typed) ? fail("text_missing") : longText(storable(typed).replace(/\r\n?/g, "\n"));
+
+export const optionalRemark: Validator<string> = (typed) => (isBlank(typed) ? ok("") : remark(typed));
+
 export const email: Validator<Typed, string> = andThen(
   line,
   must((text) => /^[^\s@,;<>]+@[^\s@,;<>.]+(?:\.[^\s@,;<>.]+)+$/.test(text), "email_invalid"),

@@ -134,3 +134,17 @@ test("the API takes an instant, or a time on the call's clock", () => {
     "deadline_unreadable",
   ]);
 });
+
+test.for([
+  ["new york", "America/New_York"],
+  ["Tokyo", "Asia/Tokyo"],
+  ["São Paulo", "America/Sao_Paulo"],
+  ["Kyiv", "Europe/Kyiv"],
+  ["europe/dublin", "Europe/Dublin"],
+  ["US/Pacific", "US/Pacific"],
+  ["utc", "UTC"],
+  ...["BST", "JST", "EST", "+02:00", "Europe/", ""].map((typed) => [typed, undefined]),
+])("the time zone %j is %s", ([timeZone, zone]) => {
+  const read = readCallSettings(typedSettings({ timeZone }));
+  expect(read.ok ? read.value.timeZone : faultsOf(read)).toEqual(zone ?? ["timeZone time_zone_unknown"]);
+});

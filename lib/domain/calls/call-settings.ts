@@ -6,6 +6,7 @@ import { parseMoney } from "../parse-money";
 import { isBlank, isLongerThan, storable } from "../text";
 import type { Call } from "./call";
 import { instantOf, instantOfIso, type LocalTime } from "./local-time";
+import { readTimeZone } from "./time-zones";
 
 const MAX_DESCRIPTION = 20_000;
 
@@ -51,16 +52,6 @@ function readLocale(typed: string): Result<string> {
     return locale ? ok(new Intl.Locale(locale).baseName) : fail("locale_unknown");
   } catch {
     return fail("locale_unknown");
-  }
-}
-
-function readTimeZone(typed: string): Result<string> {
-  try {
-    const { timeZone } = new Intl.DateTimeFormat("en", { timeZone: typed.trim() }).resolvedOptions();
-    // Intl may answer with an older name, such as Asia/Calcutta.
-    return ok(timeZone.toLowerCase() === typed.trim().toLowerCase() ? timeZone : typed.trim());
-  } catch {
-    return fail("time_zone_unknown");
   }
 }
 

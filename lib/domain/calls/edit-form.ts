@@ -73,12 +73,21 @@ function putQuestion(form: CallForm, typed: TypedQuestion, now: string): Result<
     /^[1-9]\d*$/.test(text.trim()) && Number(text) <= LIMITS.words
       ? ok(Number(text))
       : fail("word_limit_invalid", { limit: LIMITS.words });
+  const isPlaceable =
+    allPages(form).includes(typed.page) &&
+    (before?.page === typed.page || !form.omitted.includes(typed.page));
   const read = combine({
     id: at("id", isRowId(typed.id) ? ok(typed.id) : fail("row_id_invalid")),
     label: at("label", shortText("question_missing", 300)(typed.label)),
     hint: at("hint", isBlank(typed.hint) ? ok("") : shortText("label_missing", 1000)(typed.hint)),
-    page: at("page", allPages(form).includes(typed.page) ? ok(typed.page) : fail("page_unknown")),
-    wordLimit: at("wordLimit", optional(isBlank, words)(typed.type === "long" ? typed.wordLimit : "")),
+    page: at("page", isPlaceable ? ok(typed.page) : fail("page_unknown")),
+    wordLimit: at(
+      "wordLimit",
+      optional(
+        isBlank,
+        words,
+      )(typed.type === "long" ? typed.wordLimit.replace(/(?<=\d)[,. ](?=\d{3}$)/, "") : ""),
+    ),
     choices: at("choices", readChoices(typed, before?.choices ?? [])),
   });
   return map(read, (parts) => {

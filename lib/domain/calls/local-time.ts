@@ -1,5 +1,6 @@
 import { Temporal } from "@js-temporal/polyfill";
 import { combine, fail, flatMap, ok, type Result } from "../../validation/result";
+import { memoize } from "../memoize";
 import { at } from "../../validation/validator";
 
 /** A time on the call's clock, as an admin enters it. */
@@ -89,4 +90,15 @@ export function instantOfIso(text: string, timeZone: string): Result<Date> {
     (iso) => new Date(Temporal.Instant.from(iso).epochMilliseconds),
     "deadline_unreadable",
   );
+}
+
+// Sweden writes dates as ISO 8601 does.
+const clockIn = memoize(
+  (timeZone: string) =>
+    new Intl.DateTimeFormat("sv-SE", { timeZone, dateStyle: "short", timeStyle: "medium" }),
+);
+
+/** `2025-03-27 17:00:00`: what the zone's clocks showed. */
+export function wallClockAt(instant: Date, timeZone: string): string {
+  return clockIn(timeZone).format(instant);
 }

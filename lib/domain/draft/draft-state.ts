@@ -1,4 +1,5 @@
 import type { DraftAccess } from "../access";
+import type { ChangeRequest } from "../application/change-request";
 import type { CalendarDate } from "../calendar-date";
 import type { Call } from "../calls/call";
 import type { DraftContent } from "./changes";
@@ -39,6 +40,8 @@ export interface DraftState extends DraftContent, DraftPulse {
   readonly startedAt: string;
   /** An admin's trial of the form, which cannot be submitted. */
   readonly preview: boolean;
+  /** What the funder wants changed, while the application is returned. */
+  readonly changeRequest: ChangeRequest | null;
   /** The asker's own name. */
   readonly you: string;
   /** Who last wrote the stored value, at each path that has a conflict. */

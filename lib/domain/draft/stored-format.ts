@@ -22,7 +22,7 @@ function shapeOf(questions: Record<string, AnswerKind>): Record<string, z.ZodTyp
 }
 
 // Strict throughout: a key that this version does not know would be dropped by the next save.
-const answersSchema = z.strictObject({
+export const answersSchema = z.strictObject({
   ...shapeOf(QUESTIONS),
   ...Object.fromEntries(
     Object.entries(LISTS).map(([list, { questions, maxRows }]) => [

@@ -1,24 +1,29 @@
 import { readParts } from "../../db/applications";
-import type { Application } from "../../domain/application/application";
-import { ok, type Result } from "../../validation/result";
+import { recordView } from "../../db/audit";
+import { blindApplication, type ShownApplication } from "../../domain/review/blind";
+import { fail, ok, type Result } from "../../validation/result";
 import { query } from "../use-case";
+import { progressOf, type Progress } from "./get-progress";
 import { ownerOrStaff, type OfApplication } from "./policies";
 
-export interface StoredApplication extends Application {
-  readonly id: string;
-  readonly reference: string;
-  readonly status: string;
-  readonly revision: number;
-  readonly currency: string;
-  readonly submittedAt: string;
-}
+export type StoredApplication = ShownApplication & Progress;
 
 /** From the strict tables. */
 export const getApplication = query({
   allow: ownerOrStaff,
-  async run(_input: OfApplication, { db }, row): Promise<Result<StoredApplication>> {
-    const { id, reference, status, revision, currency } = row;
-    const submittedAt = row.submittedAt.toISOString();
-    return ok({ id, reference, status, revision, currency, submittedAt, ...(await readParts(db, id)) });
+  async run(_input: OfApplication, context, reader): Promise<Result<StoredApplication>> {
+    const { application, blindfold, staff } = reader;
+    const parts = (await readParts(context.db, [application.id])).get(application.id);
+    if (!parts) return fail("not_found");
+    if (staff)
+      await recordView(context, {
+        action: "viewed",
+        application,
+        detail: { revision: application.revision },
+      });
+    return ok({
+      ...(await progressOf(context.db, reader)),
+      ...(blindfold ? blindApplication(parts, blindfold) : parts),
+    });
   },
 });

@@ -1,34 +1,55 @@
+import { recordView } from "../../db/audit";
+import type { Database } from "../../db/client";
 import { readRevisionFields } from "../../db/revisions";
 import type { Snapshot } from "../../domain/application/snapshot";
-import { ok, type Result } from "../../validation/result";
+import { blindFields } from "../../domain/review/blind";
+import { fail, ok, type Result } from "../../validation/result";
 import { query } from "../use-case";
-import { ownerOrStaff, type OfApplication } from "./policies";
+import { ownerOrStaff, type OfApplication, type Reader } from "./policies";
 
 export interface SubmittedRevision extends Snapshot {
+  readonly number: number;
   readonly reference: string;
   readonly draftId: string;
+  readonly slug: string;
   readonly callTitle: string;
   readonly timeZone: string;
   readonly submittedAt: string;
+  /** Some answers are hidden from the asker. */
+  readonly blind: boolean;
 }
 
-/** The latest snapshot: what receipts and reviewers read. */
+export async function readRevision(
+  db: Database,
+  { application, call, blindfold }: Reader,
+  number = application.revision,
+): Promise<Result<SubmittedRevision>> {
+  if (!Number.isInteger(number) || number < 1 || number > application.revision) return fail("not_found");
+  const { id, callTitle, currency, locale, submittedAt } = await db.revision.findUniqueOrThrow({
+    where: { applicationId_number: { applicationId: application.id, number } },
+  });
+  const fields = await readRevisionFields(db, id);
+  return ok({
+    ...{ number, callTitle, currency, locale },
+    reference: application.reference,
+    draftId: application.draftId,
+    slug: call.slug,
+    timeZone: call.timeZone,
+    submittedAt: submittedAt.toISOString(),
+    blind: blindfold !== undefined,
+    fields: blindfold ? blindFields(fields, blindfold) : fields,
+  });
+}
+
+/** A snapshot, by default the latest: what receipts and reviewers read. */
 export const getRevision = query({
   allow: ownerOrStaff,
-  async run(_input: OfApplication, { db }, application): Promise<Result<SubmittedRevision>> {
-    const { id, callTitle, currency, locale, submittedAt } = await db.revision.findUniqueOrThrow({
-      where: { applicationId_number: { applicationId: application.id, number: application.revision } },
-    });
-    const { timeZone } = await db.call.findUniqueOrThrow({ where: { id: application.callId } });
-    return ok({
-      reference: application.reference,
-      draftId: application.draftId,
-      callTitle,
-      currency,
-      locale,
-      timeZone,
-      submittedAt: submittedAt.toISOString(),
-      fields: await readRevisionFields(db, id),
-    });
+  async run({ number }: OfApplication & { readonly number?: number }, context, reader) {
+    const revision = await readRevision(context.db, reader, number);
+    if (revision.ok && reader.staff) {
+      const detail = { revision: revision.value.number };
+      await recordView(context, { action: "viewed", application: reader.application, detail });
+    }
+    return revision;
   },
 });

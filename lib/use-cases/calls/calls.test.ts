@@ -1,6 +1,7 @@
 import { expect } from "vitest";
 import {
   aDraft,
+  anAdmin,
   anEmptyDraft,
   aQuestion,
   aTransaction,
@@ -10,6 +11,7 @@ import {
 } from "../../../test/builders";
 import { committingTest, test } from "../../../test/database";
 import { callApi } from "../../../test/routes";
+import { aVisitor } from "../../../test/world";
 import { ANONYMOUS, OPERATOR } from "../../auth/actor";
 
 test("a call is private until it is opened, and can be closed and opened again", async ({ world }) => {
@@ -115,7 +117,7 @@ committingTest("a program creates an open call, and applies to it in its currenc
   };
   const token = await tokenFor("admin");
   expect((await callApi("POST", "/calls", { token: await tokenFor("reviewer"), json })).status).toBe(403);
-  expect((await callApi("POST", "/calls", { token, json: { ...json, timeZone: "Tokyo" } })).status).toBe(422);
+  expect((await callApi("POST", "/calls", { token, json: { ...json, timeZone: "JST" } })).status).toBe(422);
   expect(await callApi("POST", "/calls", { token, json })).toMatchObject({
     status: 201,
     body: { slug: "kyoto", status: "open", closesAt: "2099-03-31T08:00:00.000Z", maxAmount: null },

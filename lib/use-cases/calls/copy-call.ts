@@ -1,3 +1,4 @@
+import { record } from "../../db/audit";
 import { findCall, formAsJson, formOf } from "../../db/calls";
 import { takeTurn } from "../../db/locks";
 import { translate } from "../../i18n/catalogue";
@@ -8,7 +9,7 @@ import { adminOfCall, type OfCall } from "./policies";
 /** Its settings and form, unopened, and none of its drafts. */
 export const copyCall = command({
   allow: adminOfCall,
-  async run(_input: OfCall, { db, now }, call): Promise<Result<{ slug: string }>> {
+  async run(_input: OfCall, { db, actor, now }, call): Promise<Result<{ slug: string }>> {
     await takeTurn(db, "call slugs");
     const slugFor = (number: number): string => `${call.slug.slice(0, 70).replace(/-$/, "")}-${number}`;
     let number = 2;
@@ -24,7 +25,9 @@ export const copyCall = command({
       closedAt: null,
       createdAt: now,
     };
-    await db.call.create({ data: { ...call, ...fresh, form: formAsJson(formOf(call)) } });
+    const data = { ...call, ...fresh, form: formAsJson(formOf(call)), rubric: call.rubric ?? undefined };
+    const copy = await db.call.create({ data });
+    await record({ db, actor, now }, { action: "callCreated", callId: copy.id });
     return ok({ slug: fresh.slug });
   },
 });

@@ -1,3 +1,4 @@
+import { record } from "../../db/audit";
 import { findCall, formAsJson, toCall } from "../../db/calls";
 import { takeTurn } from "../../db/locks";
 import type { Call } from "../../domain/calls/call";
@@ -17,7 +18,7 @@ interface Input {
 
 export const createCall = command({
   allow: admin,
-  async run({ settings: typed, edits = [], open }: Input, { db, now }): Promise<Result<Call>> {
+  async run({ settings: typed, edits = [], open }: Input, { db, actor, now }): Promise<Result<Call>> {
     const settings = readCallSettings(typed);
     if (!settings.ok) return settings;
     if (settings.value.closesAt <= now) return fail("deadline_past", {}, "closesAt");
@@ -41,6 +42,8 @@ export const createCall = command({
       createdAt: now,
       openedAt: open ? now : null,
     };
-    return ok(toCall(await db.call.create({ data })));
+    const call = await db.call.create({ data });
+    await record({ db, actor, now }, { action: "callCreated", callId: call.id });
+    return ok(toCall(call));
   },
 });

@@ -3,6 +3,7 @@ import { expect } from "vitest";
 import { aDraft, aPerson, aQuestion, aTransaction, faultsOf, valueOf } from "../../../test/builders";
 import { set } from "../../../test/changes";
 import { test } from "../../../test/database";
+import { QUESTION_TYPES } from "../../domain/calls/call-form";
 
 const omit = (id) => ({ op: "askPage", id, asked: false });
 
@@ -83,7 +84,10 @@ test("no run of edits loses a draft's answer or alters a submitted revision", as
   );
   await fc.assert(
     fc.asyncProperty(edits, async (edit) => {
-      await world.editForm(edit);
+      // No question can be moved to a page that is left out.
+      expect([[], ["page page_unknown"]]).toContainEqual(
+        faultsOf(await world.manage("editCallForm", { edit, confirmed: true })),
+      );
       // As from a tab that has not yet heard of the edit.
       valueOf(await open.save(set("extra.a", "Typed words!"), set("extra.a", "Typed words")));
       expect((await open.read()).answers).toEqual(answered.answers);

@@ -1,3 +1,4 @@
+import { record } from "../../db/audit";
 import { formAsJson, formOf, reviseCall, toCall, type CallRow } from "../../db/calls";
 import { readOwnAnswer } from "../../domain/application/own-answers";
 import { dayAt } from "../../domain/calendar-date";
@@ -44,6 +45,11 @@ export const editCallForm = command({
     const impact = question && (await impactOf(question, call, context));
     if (impact && impact.drafts > 0) return fail("confirm_needed", impact);
     await reviseCall(context.db, call.id, { form: formAsJson(form.value) });
+    const id = edit.op === "putQuestion" ? edit.question.id : edit.id;
+    const { questions, pages } = form.value;
+    const subject =
+      questions.find((each) => each.id === id)?.label ?? pages.find((each) => each.id === id)?.title ?? id;
+    await record(context, { action: "formEdited", callId: call.id, detail: { subject } });
     return ok(null);
   },
 });

@@ -1,4 +1,3 @@
-import { openDraftsOf } from "../../db/calls";
 import { dayAt, type CalendarDate } from "../../domain/calendar-date";
 import { ok, type Result } from "../../validation/result";
 import { query } from "../use-case";
@@ -17,7 +16,11 @@ export interface Dashboard {
   }[];
   /** `question` is a path without its row: `name`, `transactions.date`, `extra.q1`. */
   readonly blockers: readonly { readonly question: string; readonly drafts: number }[];
-  readonly extensions: readonly { readonly draftId: string; readonly until: string }[];
+  readonly extensions: readonly {
+    readonly draftId: string;
+    readonly until: string;
+    readonly reference?: string;
+  }[];
 }
 
 export const getDashboard = query({
@@ -44,12 +47,14 @@ export const getDashboard = query({
       SELECT question, count(*)::int AS drafts FROM draft_blockers JOIN drafts ON id = draft_id
       WHERE call_id = ${id}::uuid AND NOT preview GROUP BY question ORDER BY drafts DESC, question LIMIT ${BLOCKERS_SHOWN}`;
     const extended = await db.draft.findMany({
-      where: { ...openDraftsOf(id), extendedUntil: { not: null } },
-      select: { id: true, extendedUntil: true },
+      where: { callId: id, extendedUntil: { not: null } },
+      select: { id: true, extendedUntil: true, application: { select: { reference: true } } },
       orderBy: { extendedUntil: "desc" },
     });
     const extensions = extended.flatMap((draft) =>
-      draft.extendedUntil ? [{ draftId: draft.id, until: draft.extendedUntil.toISOString() }] : [],
+      draft.extendedUntil
+        ? [{ draftId: draft.id, until: draft.extendedUntil.toISOString(), ...draft.application }]
+        : [],
     );
     return ok({ days: [...days.values()].slice(0, DAYS_SHOWN), blockers, extensions });
   },

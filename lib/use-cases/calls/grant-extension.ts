@@ -1,3 +1,4 @@
+import { record } from "../../db/audit";
 import { openDraftsOf } from "../../db/calls";
 import { announce } from "../../db/draft-events";
 import { instantOf, type LocalTime } from "../../domain/calls/local-time";
@@ -16,7 +17,7 @@ interface Input extends OfCall {
 
 export const grantExtension = command({
   allow: adminOfCall,
-  async run({ draft, until }: Input, { db, now }, call): Promise<Result<null>> {
+  async run({ draft, until }: Input, { db, actor, now }, call): Promise<Result<null>> {
     const instant = until ? at("closesAt", instantOf(until, call.timeZone)) : ok(null);
     if (!instant.ok) return instant;
     const extendedUntil = instant.value;
@@ -28,6 +29,8 @@ export const grantExtension = command({
       id && (await db.draft.updateMany({ where: { ...openDraftsOf(call.id), id }, data: { extendedUntil } }));
     if (!id || !updated || updated.count === 0) return fail("draft_unknown", {}, "draft");
     await announce(db, id);
+    const detail = { draft: id, until: extendedUntil?.toISOString() ?? "none" };
+    await record({ db, actor, now }, { action: "extensionSet", callId: call.id, detail });
     return ok(null);
   },
 });

@@ -8,6 +8,9 @@ import { adminOfCall, type OfCall } from "./policies";
 
 export interface ManagedCall extends ListedCall {
   readonly budget: MinorUnits | null;
+  /** When an admin closed it, if that was ahead of its deadline. */
+  readonly closedAt: string | null;
+  readonly deadlineHasPassed: boolean;
   /** How many open drafts have an answer to each of the call's own questions, by id. */
   readonly answered: Readonly<Record<string, number>>;
 }
@@ -22,6 +25,8 @@ export const manageCall = query({
       call: toCall(row),
       status: statusOf(row, now),
       budget: row.budget === null ? null : Number(row.budget),
+      closedAt: row.closedAt && row.closedAt < row.closesAt ? row.closedAt.toISOString() : null,
+      deadlineHasPassed: row.closesAt <= now,
       drafts: await db.draft.count({ where: openDraftsOf(row.id) }),
       applications: await db.application.count({ where: { callId: row.id } }),
       answered: Object.fromEntries(answered.map(({ id, count }) => [id, count])),

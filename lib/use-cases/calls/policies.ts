@@ -1,17 +1,41 @@
+import type { Staff } from "../../auth/actor";
+import { lockPanel } from "../../db/lifecycle";
 import { findCall, lockCall, type CallRow } from "../../db/calls";
-import { fail, ok, type Result } from "../../validation/result";
-import { admin } from "../policies";
+import { fail, map, ok, type Result } from "../../validation/result";
+import { admin, staff } from "../policies";
 import type { Context } from "../use-case";
 
 export interface OfCall {
   readonly slug: string;
 }
 
-export async function adminOfCall({ slug }: OfCall, context: Context): Promise<Result<CallRow>> {
-  const allowed = admin(null, context);
+export interface Panellist {
+  readonly call: CallRow;
+  readonly staff: Staff;
+}
+
+export async function staffOfCall({ slug }: OfCall, context: Context): Promise<Result<Panellist>> {
+  const allowed = staff(null, context);
   if (!allowed.ok) return allowed;
   const call = await findCall(context.db, slug);
-  return call ? ok(call) : fail("not_found");
+  return call ? ok({ call, staff: allowed.value }) : fail("not_found");
+}
+
+export async function adminOfPanel(input: OfCall, context: Context): Promise<Result<Panellist>> {
+  const allowed = admin(null, context);
+  return allowed.ok ? staffOfCall(input, context) : allowed;
+}
+
+export async function adminOfCall(input: OfCall, context: Context): Promise<Result<CallRow>> {
+  return map(await adminOfPanel(input, context), ({ call }) => call);
+}
+
+/** For commands that weigh the whole call. It is read again under the lock, since its budget may just have changed. */
+export async function adminWithPanelLock(input: OfCall, context: Context): Promise<Result<Panellist>> {
+  const allowed = await adminOfPanel(input, context);
+  if (!allowed.ok) return allowed;
+  await lockPanel(context.db, allowed.value.call.id);
+  return adminOfPanel(input, context);
 }
 
 /** For edits. With `revision`, an edit that was made on an outdated page is refused, and overwrites nobody's. */

@@ -1,3 +1,4 @@
+import { record } from "../../db/audit";
 import { reviseCall } from "../../db/calls";
 import { statusOf } from "../../domain/calls/schedule";
 import { fail, ok, type Result } from "../../validation/result";
@@ -7,7 +8,7 @@ import { adminWithLock, type OfCall } from "./policies";
 /** Closing keeps the deadline, so a call that was closed by mistake can be opened again. */
 export const setCallOpen = command({
   allow: adminWithLock,
-  async run({ open }: OfCall & { readonly open: boolean }, { db, now }, call): Promise<Result<null>> {
+  async run({ open }: OfCall & { readonly open: boolean }, { db, actor, now }, call): Promise<Result<null>> {
     if (open === (statusOf(call, now) === "open")) return ok(null);
     if (open && call.closesAt <= now) return fail("deadline_past");
     await reviseCall(
@@ -15,6 +16,7 @@ export const setCallOpen = command({
       call.id,
       open ? { openedAt: call.openedAt ?? now, closedAt: null } : { closedAt: now },
     );
+    await record({ db, actor, now }, { action: open ? "callOpened" : "callClosed", callId: call.id });
     return ok(null);
   },
 });

@@ -1,6 +1,7 @@
+import { record } from "../../db/audit";
 import { findCall, reviseCall } from "../../db/calls";
 import { takeTurn } from "../../db/locks";
-import { readCallSettings, type TypedSettings } from "../../domain/calls/call-settings";
+import { readCallSettings, type CallSettings, type TypedSettings } from "../../domain/calls/call-settings";
 import { fail, ok, type Result } from "../../validation/result";
 import { command } from "../use-case";
 import { adminWithLock, type OfCall } from "./policies";
@@ -12,7 +13,7 @@ interface Input extends OfCall {
 
 export const updateCall = command({
   allow: adminWithLock,
-  async run(input: Input, { db, now }, call): Promise<Result<{ slug: string }>> {
+  async run(input: Input, { db, actor, now }, call): Promise<Result<{ slug: string }>> {
     const read = readCallSettings(input.settings);
     if (!read.ok) return read;
     const settings = read.value;
@@ -29,6 +30,13 @@ export const updateCall = command({
       return fail("fixed_by_drafts", {}, reread);
 
     await reviseCall(db, call.id, settings);
+    const changed = (Object.keys(settings) as (keyof CallSettings)[]).filter(
+      (name) => String(settings[name]) !== String(call[name]),
+    );
+    await record(
+      { db, actor, now },
+      { action: "callUpdated", callId: call.id, detail: { changed: changed.join(", ") } },
+    );
     return ok({ slug: settings.slug });
   },
 });

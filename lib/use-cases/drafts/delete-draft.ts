@@ -7,7 +7,8 @@ import { holderWithLock, type OfDraft } from "./policies";
 export const deleteDraft = command({
   allow: holderWithLock("owner"),
   async run({ draftId }: OfDraft, { db }, { draft }): Promise<Result<null>> {
-    if (draft.lockedAt) return fail("already_submitted");
+    if (draft.lockedAt || (await db.application.count({ where: { draftId } })) > 0)
+      return fail("already_submitted");
     await db.draft.deleteMany({ where: { id: draftId } });
     await announce(db, draftId);
     return ok(null);

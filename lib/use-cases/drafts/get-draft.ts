@@ -1,4 +1,6 @@
 import { toCall } from "../../db/calls";
+import { changeRequestFor } from "../../db/change-requests";
+import { requestOnPages } from "../../domain/application/change-request";
 import { lastAuthors } from "../../db/history";
 import type { DraftState } from "../../domain/draft/draft-state";
 import { answersOnPages, isOnPages } from "../../domain/draft/pages";
@@ -17,7 +19,7 @@ export const getDraft = query({
     if (!pulse.ok) return pulse;
     const draft = await db.draft.findUnique({
       where: { id: draftId },
-      include: { call: true, application: { select: { id: true } } },
+      include: { call: true, application: { select: { id: true, revision: true } } },
     });
     if (!draft) return fail("not_found");
     const content = readStoredDraft(draft);
@@ -38,6 +40,12 @@ export const getDraft = query({
       conflicts.map(({ path }) => rivalOf(path)),
     );
 
+    const { application } = draft;
+    const request =
+      application && !draft.lockedAt
+        ? await changeRequestFor(db, application.id, application.revision)
+        : null;
+
     return ok({
       ...pulse.value,
       // Only the tab itself can leave itself out, by asking for the pulse.
@@ -51,11 +59,10 @@ export const getDraft = query({
       call,
       startedAt: draft.createdAt.toISOString(),
       preview: draft.preview,
-
       you: name,
-
+      changeRequest: request && requestOnPages(request, access.pages, call.form),
       submitted: draft.lockedAt !== null,
-      applicationId: (access.role === "owner" && draft.application?.id) || null,
+      applicationId: (access.role === "owner" && application?.id) || null,
     });
   },
 });

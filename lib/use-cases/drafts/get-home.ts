@@ -1,4 +1,6 @@
 import { toCall } from "../../db/calls";
+import { stateOf } from "../../db/lifecycle";
+import { statusForApplicant, type Status } from "../../domain/application/lifecycle";
 import { livingAt } from "../../db/links";
 import type { LinkRole } from "../../domain/access";
 import type { Call } from "../../domain/calls/call";
@@ -17,6 +19,7 @@ export interface HeldDraft {
     readonly id: string;
     readonly reference: string;
     readonly submittedAt: string;
+    readonly status: Status;
   } | null;
 }
 
@@ -45,24 +48,32 @@ export const getHome = query({
       select: {
         id: true,
         savedAt: true,
+        lockedAt: true,
         call: true,
-        application: { select: { id: true, reference: true, submittedAt: true } },
+        application: {
+          select: { id: true, reference: true, submittedAt: true, status: true, releasedAt: true },
+        },
         links: { where: held, select: { role: true }, orderBy: { role: "desc" } },
       },
     });
     return ok({
       openCalls: calls.map(toCall),
-      drafts: drafts.map(({ id, savedAt, call, application, links }) => {
+      drafts: drafts.map(({ id, savedAt, lockedAt, call, application, links }) => {
         const role = links[0]?.role ?? "viewer";
         return {
           id,
           role,
           call: toCall(call),
           savedAt: savedAt.toISOString(),
-          submitted: application !== null,
+          submitted: lockedAt !== null,
           application:
             application && role === "owner"
-              ? { ...application, submittedAt: application.submittedAt.toISOString() }
+              ? {
+                  id: application.id,
+                  reference: application.reference,
+                  submittedAt: application.submittedAt.toISOString(),
+                  status: statusForApplicant(stateOf(application)),
+                }
               : null,
         };
       }),

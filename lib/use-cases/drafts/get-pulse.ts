@@ -15,7 +15,7 @@ interface PulseRow {
   readonly version: number;
   readonly checked: boolean;
   readonly submitted: boolean;
-  readonly preview: boolean;
+  readonly hasNoDeadline: boolean;
   readonly callRevision: number;
   readonly closesAt: Date;
   readonly closedAt: Date | null;
@@ -35,7 +35,8 @@ export async function readPulse(
   { access, linkId, personId }: Holder,
 ): Promise<Result<DraftPulse>> {
   const [draft] = await db.$queryRaw<PulseRow[]>`
-    SELECT d.version, d.locked_at IS NOT NULL AS submitted, c.time_zone AS "timeZone", d.preview,
+    SELECT d.version, d.locked_at IS NOT NULL AS submitted, c.time_zone AS "timeZone",
+           d.preview OR EXISTS (SELECT FROM applications WHERE draft_id = d.id) AS "hasNoDeadline",
            d.checked OR EXISTS (SELECT FROM draft_links WHERE id = ${linkId}::uuid AND checked) AS checked,
            c.revision AS "callRevision", c.closes_at AS "closesAt", c.closed_at AS "closedAt", d.extended_until AS "extendedUntil",
            (SELECT coalesce(jsonb_agg(jsonb_build_object('id', id, 'name', done_by, 'pages', pages) ORDER BY created_at), '[]')
@@ -56,7 +57,7 @@ export async function readPulse(
     .filter(({ pages }) => pages.length > 0);
   const { version, checked, submitted, callRevision } = draft;
   const deadline = deadlineOf(draft, draft.extendedUntil);
-  const closed = now >= deadline && !draft.preview;
+  const closed = now >= deadline && !draft.hasNoDeadline;
   return ok({
     version,
     checked,

@@ -1,22 +1,15 @@
-import { randomInt } from "node:crypto";
-import { insertParts } from "../../db/applications";
-import { toCall } from "../../db/calls";
-import type { Database } from "../../db/client";
-import { announce } from "../../db/draft-events";
-import { insertRevision } from "../../db/revisions";
+import { record } from "../../db/audit";
+import { findCallById, toCall } from "../../db/calls";
+import { closeDraft } from "../../db/drafts";
 import { checkDraft } from "../../domain/application/application";
-import { makeReference } from "../../domain/application/reference";
-import { snapshotOf } from "../../domain/application/snapshot";
 import { dayAt } from "../../domain/calendar-date";
 import { deadlineOf } from "../../domain/calls/schedule";
-import { OMITTABLE_PAGES } from "../../domain/draft/pages";
 import { readStoredDraft } from "../../domain/draft/stored-format";
-import { translate } from "../../i18n/catalogue";
-import { formWords } from "../../i18n/form-words";
 import { fail, ok, type Result } from "../../validation/result";
 import { command } from "../use-case";
 import { holderWithLock, type OfDraft } from "./policies";
 import { sendReceipts } from "./send-receipts";
+import { storeSubmission } from "./store-submission";
 
 interface Input extends OfDraft {
   /** The version that the owner last saw. */
@@ -41,15 +34,16 @@ export const submitDraft = command({
   ): Promise<Result<Submission>> {
     const { db } = context;
     const now = arrivedAt ?? context.now;
-    const select = { id: true, reference: true };
-    if (draft.lockedAt) {
-      return ok({
-        ...(await db.application.findUniqueOrThrow({ where: { draftId }, select })),
-        repeated: true,
-      });
+    const earlier = await db.application.findUnique({ where: { draftId } });
+    if (draft.lockedAt && earlier) {
+      if (earlier.status === "withdrawn") return fail("already_withdrawn");
+      // Locked again without a resubmission: what it holds now has not been submitted.
+      if (earlier.draftVersion !== draft.version) return fail("changes_recalled");
+      return ok({ id: earlier.id, reference: earlier.reference, repeated: true });
     }
-    const callRow = await db.call.findUniqueOrThrow({ where: { id: draft.callId } });
-    if (now >= deadlineOf(callRow, draft.extendedUntil) && !draft.preview) return fail("call_closed");
+    const callRow = await findCallById(db, draft.callId);
+    if (now >= deadlineOf(callRow, draft.extendedUntil) && !draft.preview && !earlier)
+      return fail("call_closed");
     const call = toCall(callRow);
     if (callRevision !== undefined && callRevision !== call.revision) return fail("call_changed");
     if (version !== undefined && version !== draft.version)
@@ -60,33 +54,23 @@ export const submitDraft = command({
     if (!application.ok) return application;
     if (draft.preview) return fail("preview_only");
 
-    const { currency, locale, title, form } = call;
-    const omitted = OMITTABLE_PAGES.filter((page) => form.omitted.includes(page));
-    const created = await db.application.create({
-      data: {
-        draftId,
-        callId: draft.callId,
-        currency,
-        omitted,
-        reference: await unusedReference(db),
-        submittedAt: now,
-      },
-      select,
-    });
-    await insertParts(db, created.id, application.value);
-    await insertRevision(
+    const stored = await storeSubmission(
       db,
-      { applicationId: created.id, number: 1, callTitle: title, currency, locale, submittedAt: now },
-      snapshotOf(application.value, call, formWords(form, translate)),
+      { draft, call, application: application.value, returned: earlier },
+      now,
     );
-    await db.draft.updateMany({ where: { id: draftId }, data: { lockedAt: now } });
-    await announce(db, draftId);
-    await sendReceipts(db, { draftId, ...created, call, typedEmail: application.value.personal.email }, now);
-    return ok({ ...created, repeated: false });
+    if (!stored.ok) return stored;
+    const { id, reference, revision } = stored.value;
+    await closeDraft(db, draftId, now);
+    await record(
+      { db, now, actor: {} },
+      { action: earlier ? "resubmitted" : "submitted", application: stored.value, detail: { revision } },
+    );
+    await sendReceipts(
+      db,
+      { draftId, id, reference, call, typedEmail: application.value.personal.email },
+      now,
+    );
+    return ok({ id, reference, repeated: false });
   },
 });
-
-async function unusedReference(db: Database): Promise<string> {
-  const reference = makeReference((limit) => randomInt(limit));
-  return (await db.application.count({ where: { reference } })) === 0 ? reference : unusedReference(db);
-}

@@ -5,6 +5,8 @@ import { query, type Nothing } from "../use-case";
 
 export interface Funder {
   readonly name: string;
+  readonly givingPrefix: string;
+  readonly identifier: string;
   /** Changes with the logo, so that it can be cached for good. */
   readonly logoUrl: string | null;
 }
@@ -13,8 +15,8 @@ export const getFunder = query({
   allow: anyone,
   async run(_input: Nothing, { db }): Promise<Result<Funder>> {
     const funder = await db.funder.findUnique({ where: THE_FUNDER, omit: { logo: true } });
-    return funder
-      ? ok({ name: funder.name, logoUrl: funder.logoType && `/logo?v=${funder.updatedAt.getTime()}` })
-      : fail("not_found");
+    if (!funder) return fail("not_found");
+    const { name, givingPrefix, identifier, logoType, updatedAt } = funder;
+    return ok({ name, givingPrefix, identifier, logoUrl: logoType && `/logo?v=${updatedAt.getTime()}` });
   },
 });

@@ -1,3 +1,4 @@
+import { record } from "../../db/audit";
 import { isUuid } from "../../db/ids";
 import { scheduleAttempt } from "../../mail/queue";
 import { fail, ok, type Result } from "../../validation/result";
@@ -9,12 +10,13 @@ export const settleMail = command({
   allow: admin,
   async run(
     { mailId, retry }: { readonly mailId: string; readonly retry: boolean },
-    { db },
+    { db, actor, now },
   ): Promise<Result<null>> {
     if (!isUuid(mailId)) return fail("not_found");
     const where = { id: mailId };
     if (retry) await db.mail.updateMany({ where, data: { jobId: await scheduleAttempt(db, mailId) } });
     else await db.mail.deleteMany({ where });
+    await record({ db, actor, now }, { action: "mailSettled", detail: { retry: String(retry) } });
     return ok(null);
   },
 });

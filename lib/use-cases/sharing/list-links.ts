@@ -23,6 +23,7 @@ export interface ListedLink {
 export interface Sharing {
   readonly call: Call;
   readonly submitted: boolean;
+  readonly deletable: boolean;
   readonly items: readonly ListedLink[];
 }
 
@@ -37,7 +38,7 @@ export const listLinks = query({
     } as const;
     const draft = await db.draft.findUniqueOrThrow({
       where: { id: draftId },
-      select: { call: true, lockedAt: true, links },
+      select: { call: true, lockedAt: true, application: { select: { id: true } }, links },
     });
     const call = toCall(draft.call);
     const items = draft.links.map((link) => ({
@@ -52,6 +53,6 @@ export const listLinks = query({
       inUse: link.id === linkId,
       members: link.members.map(({ id, name, joinedAt }) => ({ id, name, joinedAt: joinedAt.toISOString() })),
     }));
-    return ok({ call, submitted: draft.lockedAt !== null, items });
+    return ok({ call, submitted: draft.lockedAt !== null, deletable: draft.application === null, items });
   },
 });

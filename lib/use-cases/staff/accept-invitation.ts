@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { hashPassword } from "better-auth/crypto";
 import { mailAddress } from "../../auth/addresses";
 import { acceptablePassword } from "../../auth/passwords";
+import { record } from "../../db/audit";
 import { takeTurn } from "../../db/locks";
 import { line } from "../../domain/application/rules";
 import { storable } from "../../domain/text";
@@ -19,7 +20,11 @@ interface Input extends WithToken {
 /** Writes better-auth's rows itself, so that the account and the spent invitation commit together. */
 export const acceptInvitation = command({
   allow: invited,
-  async run(input: Input, { db }, { id: invitationId, role, email: invitedAddress }): Promise<Result<null>> {
+  async run(
+    input: Input,
+    { db, now },
+    { id: invitationId, role, email: invitedAddress },
+  ): Promise<Result<null>> {
     const details = combine({
       name: at("name", line(storable(input.name))),
       email: mailAddress(invitedAddress ?? input.email),
@@ -38,6 +43,7 @@ export const acceptInvitation = command({
     const id = randomUUID();
     const account = { id: randomUUID(), accountId: id, providerId: "credential", password };
     await db.user.create({ data: { id, name, email, role, accounts: { create: account } } });
+    await record({ db, now, actor: { staff: { id, name, role } } }, { action: "staffJoined" });
     return ok(null);
   },
 });

@@ -1,3 +1,4 @@
+import { record } from "../../db/audit";
 import { takeTurn } from "../../db/locks";
 import type { StaffRole } from "../../domain/access";
 import { storable } from "../../domain/text";
@@ -14,17 +15,19 @@ interface Input {
 /** Both take effect with the person's next request, for their API tokens too. */
 export const changeStaff = command({
   allow: admin,
-  async run({ role, disabled, ...input }: Input, { db }): Promise<Result<null>> {
+  async run({ role, disabled, ...input }: Input, { db, actor, now }): Promise<Result<null>> {
     const userId = storable(input.userId);
     // Or two admins could remove each other at the same moment.
     await takeTurn(db, "staff");
-    const { count } = await db.user.updateMany({ where: { id: userId }, data: { role, disabled } });
-    if (count === 0) return fail("not_found");
+    const [user] = await db.user.updateManyAndReturn({ where: { id: userId }, data: { role, disabled } });
+    if (!user) return fail("not_found");
     if ((await db.user.count({ where: { role: "admin", disabled: false } })) === 0) return fail("last_admin");
     if (disabled) {
       await db.session.deleteMany({ where: { userId } });
       await db.passwordReset.deleteMany({ where: { userId } });
     }
+    const detail = { name: user.name, role: user.disabled ? "disabled" : user.role };
+    await record({ db, actor, now }, { action: "staffChanged", detail });
     return ok(null);
   },
 });

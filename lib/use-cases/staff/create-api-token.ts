@@ -1,3 +1,4 @@
+import { record } from "../../db/audit";
 import { hashToken, newToken } from "../../auth/tokens";
 import type { StaffRole } from "../../domain/access";
 import { ok, type Result } from "../../validation/result";
@@ -6,9 +7,10 @@ import { command } from "../use-case";
 
 export const createApiToken = command({
   allow: operator,
-  async run({ role }: { readonly role: StaffRole }, { db }): Promise<Result<{ token: string }>> {
+  async run({ role }: { readonly role: StaffRole }, { db, actor, now }): Promise<Result<{ token: string }>> {
     const token = newToken();
     await db.apiToken.create({ data: { role, tokenHash: hashToken(token) } });
+    await record({ db, actor, now }, { action: "tokenCreated", detail: { role } });
     return ok({ token });
   },
 });

@@ -1,3 +1,4 @@
+import { record } from "../../db/audit";
 import { hashToken, newToken } from "../../auth/tokens";
 import { shortText } from "../../domain/application/rules";
 import { ok, type Result } from "../../validation/result";
@@ -9,7 +10,7 @@ export const createOwnToken = command({
   allow: staff,
   async run(
     input: { readonly label: string },
-    { db, now },
+    { db, actor, now },
     { id, role },
   ): Promise<Result<{ token: string }>> {
     const label = at("label", shortText("token_label_missing")(input.label));
@@ -18,6 +19,7 @@ export const createOwnToken = command({
     await db.apiToken.create({
       data: { userId: id, role, label: label.value, tokenHash: hashToken(token), createdAt: now },
     });
+    await record({ db, actor, now }, { action: "tokenCreated", detail: { role } });
     return ok({ token });
   },
 });

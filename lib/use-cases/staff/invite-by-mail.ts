@@ -1,3 +1,4 @@
+import { record } from "../../db/audit";
 import { mailAddress, tidyAddress } from "../../auth/addresses";
 import type { StaffRole } from "../../domain/access";
 import { staffInvitationLetter } from "../../mail/letters";
@@ -22,7 +23,7 @@ export const inviteByMail = command({
           ["invitationsByRecipient", tidyAddress(email)],
         ]
       : [],
-  async run({ role, ...input }: Input, { db, now }): Promise<Result<null>> {
+  async run({ role, ...input }: Input, { db, actor, now }): Promise<Result<null>> {
     const address = mailAddress(input.email);
     if (!address.ok) return address;
     const email = address.value;
@@ -30,6 +31,7 @@ export const inviteByMail = command({
     await db.staffInvitation.deleteMany({ where: { email } });
     const { url, expiresAt } = await makeInvitation(db, { role, email }, now);
     await queueMail(db, email, staffInvitationLetter(role, url, expiresAt), now);
+    await record({ db, actor, now }, { action: "staffInvited", detail: { role } });
     return ok(null);
   },
 });

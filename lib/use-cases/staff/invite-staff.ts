@@ -1,4 +1,5 @@
 import { hashToken, newToken } from "../../auth/tokens";
+import { record } from "../../db/audit";
 import type { Database } from "../../db/client";
 import { expiryAfter, type StaffRole } from "../../domain/access";
 import { urlTo } from "../../mail/letters";
@@ -33,8 +34,9 @@ export async function makeInvitation(
 /** Gives the link to the operator, to pass on. */
 export const inviteStaff = command({
   allow: operator,
-  async run({ role, firstAdmin }: Input, { db, now }): Promise<Result<Invitation>> {
+  async run({ role, firstAdmin }: Input, { db, actor, now }): Promise<Result<Invitation>> {
     if (firstAdmin && (await db.user.count({ where: { role: "admin" } })) > 0) return fail("admin_exists");
+    if (!firstAdmin) await record({ db, actor, now }, { action: "staffInvited", detail: { role } });
     return ok(await makeInvitation(db, { role, firstAdmin }, now));
   },
 });

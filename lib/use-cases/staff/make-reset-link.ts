@@ -1,5 +1,6 @@
 import { mailAddress } from "../../auth/addresses";
 import { hashToken, newToken } from "../../auth/tokens";
+import { record } from "../../db/audit";
 import type { Database } from "../../db/client";
 import { urlTo } from "../../mail/letters";
 import { fail, ok, type Result } from "../../validation/result";
@@ -25,7 +26,7 @@ export const makeResetLink = command({
   allow: operator,
   async run(
     input: { readonly email: string; readonly clearTotp?: boolean },
-    { db, now },
+    { db, actor, now },
   ): Promise<Result<{ url: string }>> {
     const email = mailAddress(input.email);
     const link = email.ok ? await resetLinkFor(db, email.value, now) : email;
@@ -35,6 +36,8 @@ export const makeResetLink = command({
         data: { twoFactorEnabled: false, twofactors: { deleteMany: {} } },
       });
     }
+    if (link.ok)
+      await record({ db, actor, now }, { action: "resetLinkMade", detail: { email: input.email } });
     return link;
   },
 });

@@ -1,3 +1,4 @@
+import { record } from "../../db/audit";
 import { isUuid } from "../../db/ids";
 import { fail, ok, type Result } from "../../validation/result";
 import { staff } from "../policies";
@@ -6,10 +7,16 @@ import { command } from "../use-case";
 /** One's own, or for an admin anyone's. */
 export const revokeApiToken = command({
   allow: staff,
-  async run({ tokenId }: { readonly tokenId: string }, { db }, { id, role }): Promise<Result<null>> {
+  async run(
+    { tokenId }: { readonly tokenId: string },
+    { db, actor, now },
+    { id, role },
+  ): Promise<Result<null>> {
     const revoked =
       isUuid(tokenId) &&
       (await db.apiToken.deleteMany({ where: { id: tokenId, userId: role === "admin" ? undefined : id } }));
-    return revoked && revoked.count > 0 ? ok(null) : fail("not_found");
+    if (!revoked || revoked.count === 0) return fail("not_found");
+    await record({ db, actor, now }, { action: "tokenRevoked" });
+    return ok(null);
   },
 });

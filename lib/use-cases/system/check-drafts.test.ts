@@ -1,8 +1,7 @@
 import { expect } from "vitest";
-import { faultsOf, valueOf } from "../../../test/builders";
+import { anAdmin, faultsOf, valueOf } from "../../../test/builders";
 import { test } from "../../../test/database";
 import { set } from "../../../test/changes";
-import { aReviewer } from "../../../test/world";
 import { OPERATOR } from "../../auth/actor";
 
 test("a corrupt draft is reported, is never overwritten, and harms nothing else", async ({ world }) => {
@@ -21,7 +20,7 @@ test("a corrupt draft is reported, is never overwritten, and harms nothing else"
   expect(valueOf(await corrupt.ask("getHome")).drafts).toHaveLength(1);
   valueOf(await sound.ask("submitDraft"));
   expect(
-    valueOf(await world.dispatch({ type: "listApplications", limit: 10 }, aReviewer())).items,
+    valueOf(await world.dispatch({ type: "listApplications", limit: 10 }, anAdmin())).items,
   ).toHaveLength(1);
   expect(valueOf(await world.dispatch({ type: "checkDrafts" }, OPERATOR))).toEqual({
     total: 2,

@@ -20,6 +20,7 @@ export const sendReminders = command({
       UPDATE drafts SET reminded_at = ${now} WHERE id IN (
         SELECT d.id FROM drafts d JOIN calls c ON c.id = d.call_id
         WHERE d.reminded_at IS NULL AND d.locked_at IS NULL AND NOT d.preview AND d.created_at <= ${new Date(now.getTime() - HOUR_MS)}
+          AND NOT EXISTS (SELECT FROM applications WHERE draft_id = d.id)
           AND greatest(least(c.closes_at, c.closed_at), d.extended_until) <@ tstzrange(${now}, ${new Date(now.getTime() + NOTICE_MS)}, '(]')
           AND EXISTS (
             SELECT FROM draft_links l JOIN draft_members m ON m.link_id = l.id JOIN applicants a ON a.visitor_hash = m.visitor_hash

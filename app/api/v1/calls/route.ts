@@ -1,14 +1,15 @@
-import { readJson } from "@/app/_http/read-body";
+import { endpoint } from "@/app/_http/endpoint";
 import { json } from "@/app/_http/refusals";
-import { route } from "@/app/_http/route";
+import * as given from "@/app/api/v1/_schemas/replies";
 import { toPublicCall } from "@/lib/domain/calls/call";
 import { dispatch } from "@/lib/use-cases/dispatch";
 import { map } from "@/lib/validation/result";
 import { asTyped, newCall } from "./new-call";
 
-export const POST = route(async ({ request, actor }) => {
-  const body = await readJson(request, newCall);
-  if (!body.ok) return body;
-  const created = await dispatch({ type: "createCall", ...asTyped(body.value), open: true }, actor);
-  return map(created, (call) => json({ ...toPublicCall(call), status: "open" }, 201));
-});
+export const POST = endpoint(
+  { summary: "Create a call, and open it", who: "admin", body: newCall, replies: { 201: given.call } },
+  async ({ body, actor }) =>
+    map(await dispatch({ type: "createCall", ...asTyped(body), open: true }, actor), (call) =>
+      json({ ...toPublicCall(call), status: "open" }, 201),
+    ),
+);

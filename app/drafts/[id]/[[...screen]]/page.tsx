@@ -5,8 +5,8 @@ import { cache, type ReactNode } from "react";
 import { currentActor, queryOf, type PageProps } from "@/app/_http/browser";
 import { refusePage } from "@/app/_http/refuse-page";
 import { DraftApp } from "@/components/draft/draft-app";
+import { EarlyTypingScript } from "@/components/draft/early-typing-script";
 import { allPages, askedPages } from "@/lib/domain/draft/pages";
-import { recordEarlyTyping } from "@/lib/form/early-typing";
 import { placeAt, type Place } from "@/lib/form/places";
 import { keyPrefix } from "@/lib/form/unsent-store";
 import { screenTitle } from "@/lib/i18n/screen-title";
@@ -39,7 +39,7 @@ export default async function DraftPage(props: Props): Promise<ReactNode> {
   if (!result.ok) return refuseDraft(id, result);
 
   const draft = result.value;
-  if (draft.applicationId) redirect(`/applications/${draft.applicationId}`);
+  if (draft.submitted && draft.applicationId) redirect(`/applications/${draft.applicationId}`);
   if (draft.submitted) return refuseDraft(id, fail("already_submitted"));
   if (place.screen !== "overview" && place.screen !== "check") {
     if (!allPages(draft.call.form).includes(place.screen)) return refusePage("not_found");
@@ -48,20 +48,8 @@ export default async function DraftPage(props: Props): Promise<ReactNode> {
   }
   return (
     <>
-      {/* Inside a div, so that it runs when the document loads and React never tries to run it. */}
-      <div
-        hidden
-        dangerouslySetInnerHTML={{
-          __html: `<script>(${recordEarlyTyping.toString()})(${JSON.stringify(keyPrefix(draft.id))})</script>`,
-        }}
-      />
-      <DraftApp
-        key={draft.id}
-        draft={draft}
-        place={place}
-
-        submit={submit}
-      />
+      <EarlyTypingScript prefix={keyPrefix(draft.id)} />
+      <DraftApp key={draft.id} draft={draft} place={place} submit={submit} />
     </>
   );
 }

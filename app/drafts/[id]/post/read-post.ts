@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { parseShape } from "@/app/_http/read-body";
-import { answerValue, listName, resolveChange, setChange } from "@/app/api/v1/schemas";
+import { answerValue, listName, resolveChange, setChange } from "@/app/api/v1/_schemas/requests";
 import { isSlug } from "@/lib/domain/calls/call-settings";
 import type { SetChange } from "@/lib/domain/draft/changes";
 import type { AnswerValue } from "@/lib/domain/draft/draft-application";

@@ -5,7 +5,7 @@ import { redirect } from "next/navigation";
 import { currentActor, textIn } from "@/app/_http/browser";
 import { refused } from "@/app/_http/form-state";
 import { parseShape } from "@/app/_http/read-body";
-import { newLink } from "@/app/api/v1/schemas";
+import { newLink } from "@/app/api/v1/_schemas/requests";
 import type { LinkFormState } from "@/components/sharing/link-form";
 import type { FormState } from "@/components/ui/action-form";
 import { dispatch } from "@/lib/use-cases/dispatch";

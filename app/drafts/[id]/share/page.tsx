@@ -52,7 +52,7 @@ export default async function SharePage({
           <LinkForm draftId={draftId} action={createLink} />
           <OwnerLinks {...listProps} />
         </section>
-        {!submitted && (
+        {sharing.value.deletable && (
           <section>
             <h2 className="heading-2 mb-2">{t("delete")}</h2>
             <ActionButton

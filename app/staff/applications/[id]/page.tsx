@@ -1,39 +1,103 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { queryOf, type PageProps } from "@/app/_http/browser";
-import { refusePage } from "@/app/_http/refuse-page";
+import type { PageProps } from "@/app/_http/browser";
 import { ApplicationDocument } from "@/components/document/application-document";
-import { PageHeading } from "@/components/ui/page-frame";
+import { MoneySummary } from "@/components/document/money-summary";
+import { RevisionLinks } from "@/components/document/revision-links";
+import { ReviewList } from "@/components/panel/review-list";
+import { SidePanel } from "@/components/panel/side-panel";
+import { ActionForm } from "@/components/ui/action-form";
+import { Thread } from "@/components/ui/thread";
+import { outlineOf } from "@/lib/domain/application/outline";
 import { formatInstant } from "@/lib/domain/calls/call";
+import { formatDecimal } from "@/lib/domain/money";
 import { partIn } from "@/lib/form/places";
 import { dispatch } from "@/lib/use-cases/dispatch";
-import { signedIn, StaffPage, titled } from "../../staff-page";
+import { combine } from "@/lib/validation/result";
+import { refuseStaff, titled } from "../../staff-page";
+import { addNote } from "./actions";
+import { DecisionPanel, ReviewersPanel } from "./admin-panels";
+import { addressOfTab, ApplicationPage, openApplication } from "./application-page";
+import { OwnReviewPanel } from "./own-review-panel";
 
-export const generateMetadata = titled("staff.reading.pageTitle");
+export const generateMetadata = titled("panel.reading.tabs.read");
 
-export default async function ReadingPage({
-  params,
-  searchParams,
-}: PageProps<{ id: string }>): Promise<ReactNode> {
-  const t = await getTranslations("staff.reading");
-  const { id } = await params;
-  const actor = await signedIn(`/staff/applications/${id}`);
-  const result = await dispatch({ type: "getRevision", applicationId: id }, actor);
-  if (!result.ok) return refusePage("not_found");
-  const revision = result.value;
-  const { reference, callTitle, submittedAt, fields } = revision;
+export default async function ReadingPage(props: PageProps<{ id: string }>): Promise<ReactNode> {
+  const t = await getTranslations("panel");
+  const result = await openApplication(props);
+  if (!result.ok) return refuseStaff(result);
+  const opened = result.value;
+  const { applicationId, actor, progress, revision, query } = opened;
+  const panel = combine({
+    reviews: await dispatch({ type: "getReviews", applicationId }, actor),
+    notes: await dispatch({ type: "getNotes", applicationId }, actor),
+  });
+  if (!panel.ok) return refuseStaff(panel);
+  const { reviews, notes } = panel.value;
+  const summary = outlineOf(revision.fields).find((section) => section.summary)?.summary;
 
   return (
-    <StaffPage section="applications">
-      <div className="max-w-2xl">
-        <PageHeading
-          caption={callTitle}
-          lead={t("lead", { reference, when: formatInstant(submittedAt, revision) })}
-        >
-          <bdi>{fields.find(({ path }) => path === "name")?.value ?? reference}</bdi>
-        </PageHeading>
-        <ApplicationDocument snapshot={revision} part={partIn(await queryOf(searchParams))} />
+    <ApplicationPage opened={opened} tab="read">
+      <div className="reading">
+        <div className="min-w-0">
+          {revision.blind && <p className="panel mb-6 text-base text-muted">{t("reading.blind")}</p>}
+          <RevisionLinks
+            shown={revision}
+            latest={progress.revision}
+            addressOf={(number) => addressOfTab(opened, "read", { revision: number })}
+          />
+          <ApplicationDocument
+            snapshot={revision}
+            part={partIn(query)}
+            addressOf={(part) => addressOfTab(opened, "read", { revision: revision.number, part })}
+            withoutSummary
+          />
+        </div>
+        <div className="beside">
+          <div className="column">
+            <SidePanel title={t("reading.finances")}>
+              <p>
+                <span className="block text-muted">{t("columns.requested")}</span>
+                <strong className="text-2xl font-semibold">
+                  {formatDecimal(progress.requested, revision)}
+                </strong>
+              </p>
+              {summary ? (
+                <MoneySummary summary={summary} style={revision} bare />
+              ) : (
+                <p className="text-muted">{t("reading.noTransactions")}</p>
+              )}
+              <p className="text-muted">
+                {t("reading.submitted", { when: formatInstant(progress.submittedAt, revision) })}
+              </p>
+            </SidePanel>
+            <SidePanel title={t("notes.title")}>
+              <Thread postings={notes} names={{ applicant: "", staff: "" }} clock={revision} />
+              <ActionForm
+                action={addNote}
+                hidden={{ applicationId }}
+                fields={[{ name: "text", type: "textarea", label: t("notes.label"), hint: t("notes.hint") }]}
+                button={t("notes.add")}
+                secondary
+              />
+            </SidePanel>
+          </div>
+          <div className="column">
+            {reviews.yourReviewId && <OwnReviewPanel opened={opened} reviewId={reviews.yourReviewId} />}
+            <SidePanel title={t("reviews.title")}>
+              <ReviewList {...reviews} revision={progress.revision} />
+            </SidePanel>
+            {reviews.reviewers && <DecisionPanel {...opened} />}
+            {reviews.reviewers && (
+              <ReviewersPanel
+                opened={opened}
+                reviewers={reviews.reviewers}
+                needsReviewer={reviews.needsReviewer}
+              />
+            )}
+          </div>
+        </div>
       </div>
-    </StaffPage>
+    </ApplicationPage>
   );
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { currentActor, type PageProps } from "@/app/_http/browser";
 import { CallFacts } from "@/components/applicant/call-card";
 import { CallDashboard } from "@/components/staff/call-dashboard";
+import { Figures } from "@/components/staff/figures";
 import { Section, Table } from "@/components/staff/table";
 import { ActionButton } from "@/components/ui/action-button";
 import { ActionForm } from "@/components/ui/action-form";
@@ -24,13 +25,13 @@ export default async function DashboardPage({ params }: PageProps<{ slug: string
   const dashboard = await dispatch({ type: "getDashboard", slug }, await currentActor());
   if (!dashboard.ok) return refuseStaff(dashboard);
 
-  const { call, drafts, applications, budget } = managed.value;
+  const { call, drafts, applications, budget, closedAt } = managed.value;
   const figures = [
     [t("admin.calls.drafts"), drafts],
     [t("admin.calls.submitted"), applications],
-    ...(budget ? [[t("admin.dashboard.budget"), formatMoney(budget, call)]] : []),
-  ];
-  const extensions = dashboard.value.extensions.map(({ draftId, until }) => {
+    ...(budget ? [[t("admin.dashboard.budget"), formatMoney(budget, call)] as const] : []),
+  ] as const;
+  const extensions = dashboard.value.extensions.map(({ draftId, until, reference }) => {
     const button = (
       <ActionButton
         action={extend}
@@ -39,21 +40,26 @@ export default async function DashboardPage({ params }: PageProps<{ slug: string
         subject={draftId}
       />
     );
-    return { key: draftId, cells: [draftId, describeDeadline(until, call, t), button] };
+    return {
+      key: draftId,
+      cells: [
+        draftId,
+        describeDeadline(until, call, t),
+        reference ? t("admin.extensions.used", { reference }) : button,
+      ],
+    };
   });
 
   return (
     <CallPage managed={managed.value} tab="dashboard">
       <div className="panel space-y-4">
-        <dl className="flex flex-wrap gap-x-10 gap-y-2" data-testid="figures">
-          {figures.map(([label, figure]) => (
-            <div key={label}>
-              <dt className="text-base text-muted">{label}</dt>
-              <dd className="text-3xl font-semibold">{figure}</dd>
-            </div>
-          ))}
-        </dl>
+        <Figures figures={figures} />
         <CallFacts call={call} />
+        {closedAt && (
+          <p className="font-semibold">
+            {t("admin.dashboard.closedEarly", { when: describeDeadline(closedAt, call, t) })}
+          </p>
+        )}
       </div>
       <CallDashboard call={call} dashboard={dashboard.value} />
       <Section title={t("admin.extensions.title")} hint={t("admin.extensions.hint", { zone: call.timeZone })}>

@@ -1,20 +1,27 @@
+import { endpoint } from "@/app/_http/endpoint";
 import { json } from "@/app/_http/refusals";
-import { route } from "@/app/_http/route";
+import * as given from "@/app/api/v1/_schemas/replies";
 import { toDecimal } from "@/lib/domain/money";
 import { dispatch } from "@/lib/use-cases/dispatch";
 import { map } from "@/lib/validation/result";
 
-export const GET = route<{ id: string }>(async ({ params, actor }) =>
-  map(await dispatch({ type: "getApplication", applicationId: params.id }, actor), (application) => {
-    const { currency, financial, purpose } = application;
-    const inDecimals = <T extends { amount: number }>(part: T): object => ({
-      ...part,
-      amount: toDecimal(part.amount, currency),
-    });
-    return json({
-      ...application,
-      financial: financial && { ...financial, transactions: financial.transactions.map(inDecimals) },
-      purpose: inDecimals(purpose),
-    });
-  }),
+export const GET = endpoint(
+  {
+    summary: "Read an application's latest revision",
+    who: "ownerOrStaff",
+    replies: { 200: given.application },
+  },
+  async ({ params, actor }) =>
+    map(await dispatch({ type: "getApplication", applicationId: params.id }, actor), (application) => {
+      const { currency, financial, purpose } = application;
+      const inDecimals = <T extends { amount: number }>(part: T): object => ({
+        ...part,
+        amount: toDecimal(part.amount, currency),
+      });
+      return json({
+        ...application,
+        financial: financial && { ...financial, transactions: financial.transactions.map(inDecimals) },
+        purpose: inDecimals(purpose),
+      });
+    }),
 );

@@ -1,11 +1,14 @@
+import { endpoint } from "@/app/_http/endpoint";
 import { json } from "@/app/_http/refusals";
-import { route } from "@/app/_http/route";
+import * as given from "@/app/api/v1/_schemas/replies";
 import { toPublicCall } from "@/lib/domain/calls/call";
 import { dispatch } from "@/lib/use-cases/dispatch";
 import { map } from "@/lib/validation/result";
 
-export const GET = route<{ slug: string }>(async ({ params: { slug }, actor }) =>
-  map(await dispatch({ type: "getCall", slug }, actor), ({ call, status }) =>
-    json({ ...toPublicCall(call), status }),
-  ),
+export const GET = endpoint(
+  { summary: "Read a call", who: "anyone", replies: { 200: given.call } },
+  async ({ params, actor }) =>
+    map(await dispatch({ type: "getCall", slug: params.slug }, actor), ({ call, status }) =>
+      json({ ...toPublicCall(call), status }),
+    ),
 );

@@ -17,7 +17,10 @@ import type { Translate } from "@/lib/i18n/translate";
 const CHOICE = "choice:";
 
 function conditionsFor(question: OwnQuestion | undefined, form: CallForm, t: Translate): Option[] {
-  const others = form.questions.filter((other) => other !== question && isAsked(other, form));
+  const asked = allPages(form).flatMap((page) =>
+    form.questions.filter((other) => other.page === page && isAsked(other, form)),
+  );
+  const others = question && asked.includes(question) ? asked.slice(0, asked.indexOf(question)) : asked;
   return others.flatMap((other) => [
     ...choicesOf(other).map(({ label }) => ({
       value: `${other.id}:${label}`,

@@ -1,12 +1,19 @@
-import { readQuery } from "@/app/_http/read-body";
+import { endpoint } from "@/app/_http/endpoint";
 import { json } from "@/app/_http/refusals";
-import { route } from "@/app/_http/route";
-import { paging } from "@/app/api/v1/schemas";
+import * as panelGiven from "@/app/api/v1/_schemas/panel-replies";
+import * as panelSent from "@/app/api/v1/_schemas/panel-requests";
 import { dispatch } from "@/lib/use-cases/dispatch";
 import { map } from "@/lib/validation/result";
 
-export const GET = route<{ slug: string }>(async ({ request, params: { slug }, actor }) => {
-  const query = readQuery(request, paging);
-  if (!query.ok) return query;
-  return map(await dispatch({ type: "listApplications", slug, ...query.value }, actor), (page) => json(page));
-});
+export const GET = endpoint(
+  {
+    summary: "Search, filter and sort a call's applications",
+    who: "staff",
+    query: panelSent.queue,
+    replies: { 200: panelGiven.queue },
+  },
+  async ({ params, query, actor }) =>
+    map(await dispatch({ type: "listApplications", slug: params.slug, ...query }, actor), (found) =>
+      json(found),
+    ),
+);

@@ -1,15 +1,20 @@
-import { readQuery } from "@/app/_http/read-body";
+import { endpoint } from "@/app/_http/endpoint";
 import { json } from "@/app/_http/refusals";
-import { route } from "@/app/_http/route";
-import { paging } from "@/app/api/v1/schemas";
+import * as given from "@/app/api/v1/_schemas/replies";
+import * as sent from "@/app/api/v1/_schemas/requests";
 import { dispatch } from "@/lib/use-cases/dispatch";
 import { map } from "@/lib/validation/result";
 
-export const GET = route<{ id: string }>(async ({ request, params, actor }) => {
-  const query = readQuery(request, paging);
-  if (!query.ok) return query;
-  return map(
-    await dispatch({ type: "getHistory", draftId: params.id, ...query.value }, actor),
-    ({ items, nextCursor }) => json({ items, nextCursor }),
-  );
-});
+export const GET = endpoint(
+  {
+    summary: "List who changed what, newest first",
+    who: "owner",
+    query: sent.paging,
+    replies: { 200: given.history },
+  },
+  async ({ params, query, actor }) =>
+    map(
+      await dispatch({ type: "getHistory", draftId: params.id, ...query }, actor),
+      ({ items, nextCursor }) => json({ items, nextCursor }),
+    ),
+);

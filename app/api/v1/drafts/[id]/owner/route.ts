@@ -1,12 +1,11 @@
-import { readJson } from "@/app/_http/read-body";
+import { endpoint } from "@/app/_http/endpoint";
 import { noContent } from "@/app/_http/refusals";
-import { route } from "@/app/_http/route";
-import { newOwner } from "@/app/api/v1/schemas";
+import * as sent from "@/app/api/v1/_schemas/requests";
 import { dispatch } from "@/lib/use-cases/dispatch";
 import { map } from "@/lib/validation/result";
 
-export const PUT = route<{ id: string }>(async ({ request, params, actor }) => {
-  const body = await readJson(request, newOwner);
-  if (!body.ok) return body;
-  return map(await dispatch({ type: "handOver", draftId: params.id, ...body.value }, actor), noContent);
-});
+export const PUT = endpoint(
+  { summary: "Hand a draft over", who: "owner", body: sent.newOwner, replies: { 204: null } },
+  async ({ params, body, actor }) =>
+    map(await dispatch({ type: "handOver", draftId: params.id, ...body }, actor), noContent),
+);

@@ -1,14 +1,17 @@
-import { readQuery } from "@/app/_http/read-body";
+import { endpoint } from "@/app/_http/endpoint";
 import { json } from "@/app/_http/refusals";
-import { route } from "@/app/_http/route";
-import { askingTab } from "@/app/api/v1/schemas";
+import * as given from "@/app/api/v1/_schemas/replies";
+import * as sent from "@/app/api/v1/_schemas/requests";
 import { dispatch } from "@/lib/use-cases/dispatch";
 import { map } from "@/lib/validation/result";
 
-export const GET = route<{ id: string }>(async ({ request, params, actor }) => {
-  const query = readQuery(request, askingTab);
-  if (!query.ok) return query;
-  return map(await dispatch({ type: "getPulse", draftId: params.id, ...query.value }, actor), (pulse) =>
-    json(pulse),
-  );
-});
+export const GET = endpoint(
+  {
+    summary: "Read a draft's version, and who is in it",
+    who: "link",
+    query: sent.askingTab,
+    replies: { 200: given.pulse },
+  },
+  async ({ params, query, actor }) =>
+    map(await dispatch({ type: "getPulse", draftId: params.id, ...query }, actor), (found) => json(found)),
+);

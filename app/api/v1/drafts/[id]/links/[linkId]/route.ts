@@ -1,8 +1,10 @@
+import { endpoint } from "@/app/_http/endpoint";
 import { noContent } from "@/app/_http/refusals";
-import { route } from "@/app/_http/route";
 import { dispatch } from "@/lib/use-cases/dispatch";
 import { map } from "@/lib/validation/result";
 
-export const DELETE = route<{ id: string; linkId: string }>(async ({ params: { id, linkId }, actor }) =>
-  map(await dispatch({ type: "revokeLink", draftId: id, linkId }, actor), noContent),
+export const DELETE = endpoint(
+  { summary: "Revoke a link", who: "owner", replies: { 204: null } },
+  async ({ params, actor }) =>
+    map(await dispatch({ type: "revokeLink", draftId: params.id, linkId: params.linkId }, actor), noContent),
 );

@@ -1,8 +1,18 @@
+import { z } from "zod";
+import { endpoint } from "@/app/_http/endpoint";
 import { json } from "@/app/_http/refusals";
-import { route } from "@/app/_http/route";
 import { dispatch } from "@/lib/use-cases/dispatch";
 import { map } from "@/lib/validation/result";
 
-export const POST = route<{ id: string; entryId: string }>(async ({ params: { id, entryId }, actor }) =>
-  map(await dispatch({ type: "restoreEntry", draftId: id, entryId }, actor), (restored) => json(restored)),
+export const POST = endpoint(
+  {
+    summary: "Put back what a history entry replaced",
+    who: "owner",
+    replies: { 200: z.object({ version: z.int() }) },
+  },
+  async ({ params, actor }) =>
+    map(
+      await dispatch({ type: "restoreEntry", draftId: params.id, entryId: params.entryId }, actor),
+      (restored) => json(restored),
+    ),
 );

@@ -1,0 +1,164 @@
+import { z } from "zod";
+import { LINK_ROLES } from "@/lib/domain/access";
+import { OUTCOMES } from "@/lib/domain/application/decision";
+import { STATUSES } from "@/lib/domain/application/lifecycle";
+import { QUESTION_TYPES } from "@/lib/domain/calls/call-form";
+import { RELATIONS } from "@/lib/domain/draft/questions";
+import { answersSchema } from "@/lib/domain/draft/stored-format";
+import { answerValue } from "./requests";
+
+// The tests check every reply that they get against these.
+
+export const [id, text, count, flag] = [z.string(), z.string(), z.number(), z.boolean()];
+export const money = z.string().regex(/^-?\d+(?:\.\d+)?$/);
+export const instant = z.string().meta({ format: "date-time" });
+const day = z.string().meta({ format: "date" });
+
+export const problem = z.object({
+  path: text,
+  code: text,
+  args: z.record(z.string(), z.union([text, count])),
+  message: text,
+});
+
+export const refusal = z.object({ errors: z.array(problem) });
+
+export const call = z.object({
+  ...{ slug: text, title: text, description: text, currency: text, locale: text, timeZone: text },
+  ...{ minAmount: money, maxAmount: money.nullable(), minimumAge: count, closesAt: instant, revision: count },
+  status: z.enum(["unopened", "open", "closed"]).optional(),
+  form: z.object({
+    omitted: z.array(text),
+    pages: z.array(z.object({ id, title: text })),
+    questions: z.array(
+      z.object({
+        ...{
+          id,
+          page: text,
+          type: z.enum(QUESTION_TYPES),
+          label: text,
+          hint: text,
+          required: flag,
+          removed: flag,
+        },
+        wordLimit: count.nullable(),
+        choices: z.array(z.object({ label: text })),
+        showIf: z.object({ questionId: id, value: text }).nullable(),
+      }),
+    ),
+  }),
+});
+
+export const newDraft = z.object({ id, token: text });
+
+const person = { name: text, isYou: flag };
+
+export const pulse = z.object({
+  ...{ version: count, callRevision: count, today: day, deadline: instant },
+  ...{ closed: flag, checked: flag, submitted: flag },
+  access: z.object({ role: z.enum(LINK_ROLES), pages: z.array(text), editablePages: z.array(text) }),
+  present: z.array(z.object({ ...person, page: text.nullable(), path: text.nullable() })),
+  done: z.array(z.object({ ...person, pages: z.array(text) })),
+});
+
+const conflict = z.object({ path: text, stored: answerValue.nullable(), incoming: answerValue });
+
+export const changeRequest = z.object({ message: text, comments: z.array(z.object({ path: text, text })) });
+
+export const draft = pulse.extend({
+  id,
+  answers: answersSchema,
+  errors: z.array(problem),
+  conflicts: z.array(conflict),
+  call,
+  applicationId: id.nullable(),
+  changeRequest: changeRequest.nullable(),
+});
+
+export const saved = z.object({ version: count, changed: flag, conflicts: z.array(conflict) });
+
+export const submission = z.object({ id, reference: text });
+
+export const newLink = z.object({ id, url: text, token: text });
+
+export const links = z.object({
+  items: z.array(
+    z.object({
+      ...{ id, role: z.enum(LINK_ROLES), label: text, expiresAt: instant.nullable() },
+      members: z.array(z.object({ id, name: text })),
+    }),
+  ),
+});
+
+export const history = z.object({
+  items: z.array(
+    z.object({
+      ...{ id, path: text, at: instant, canRestore: flag },
+      kind: z.enum(["set", "discarded", "added", "removed"]),
+      before: z.unknown().optional(),
+      after: z.unknown().optional(),
+    }),
+  ),
+  nextCursor: text.nullable(),
+});
+
+const reading = {
+  kind: z.enum(["text", "number", "money", "date", "boolean"]),
+  value: z.union([text, flag]),
+};
+
+export const field = z.object({
+  ...reading,
+  path: text,
+  section: text,
+  label: text,
+  rowLabel: text.nullable(),
+});
+
+export const revision = z.object({
+  ...{ number: count, reference: text, callTitle: text, currency: text, submittedAt: instant, blind: flag },
+  fields: z.array(field),
+});
+
+export const application = z
+  .object({
+    ...{
+      id,
+      reference: text,
+      status: z.enum(STATUSES),
+      revision: count,
+      currency: text,
+      submittedAt: instant,
+    },
+    personal: z.object({ name: text, email: text, birthdate: day, address: text }).nullable(),
+    relationships: z.array(
+      z.object({ rowId: id, relation: z.enum(RELATIONS), name: text, birthdate: day, address: text }),
+    ),
+    financial: z
+      .object({
+        estate: text.nullable(),
+        transactions: z.array(z.object({ rowId: id, date: day, amount: money, description: text })),
+      })
+      .nullable(),
+    education: z
+      .object({ title: text.nullable(), university: text.nullable(), degree: text.nullable() })
+      .nullable(),
+    purpose: z.object({ amount: money, details: text.nullable(), declaration: flag }),
+    extra: z.array(z.object({ questionId: id, ...reading })),
+    decision: z
+      .object({
+        outcome: z.enum(OUTCOMES),
+        amount: money.nullable(),
+        message: text,
+        releasedAt: instant.nullable(),
+      })
+      .nullable(),
+    changeRequest: changeRequest.nullable(),
+  })
+  .describe("What the call did not ask, or hides from a blind reviewer, is null or an empty list.");
+
+export const postings = z.object({
+  items: z.array(
+    z.object({ id, from: z.enum(["applicant", "staff"]), author: text.nullable(), text, at: instant }),
+  ),
+});

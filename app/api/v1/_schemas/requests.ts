@@ -1,0 +1,79 @@
+import { z } from "zod";
+import { LINK_ROLES } from "@/lib/domain/access";
+import type { Batch } from "@/lib/domain/draft/changes";
+import { LISTS, type ListName } from "@/lib/domain/draft/questions";
+
+export const answerValue = z.union([z.string(), z.boolean()], "Expected a string, or a boolean for a tick");
+export const listName = z.enum(Object.keys(LISTS) as ListName[]);
+
+const clientId = z.string().regex(/^[\x21-\x7e]{1,100}$/);
+
+export const setChange = z.strictObject({
+  op: z.literal("set"),
+  path: z.string(),
+  value: answerValue,
+  was: answerValue.optional(),
+});
+
+export const resolveChange = z.strictObject({
+  op: z.literal("resolve"),
+  path: z.string(),
+  incoming: answerValue,
+  keep: z.enum(["stored", "incoming"]),
+  was: answerValue.nullable().optional(),
+});
+
+// Strict, because a misspelt `was` would otherwise overwrite a colleague's answer.
+const change = z.discriminatedUnion("op", [
+  setChange,
+  z.strictObject({
+    op: z.literal("add"),
+    path: listName,
+    rowId: z.string(),
+    position: z.int().min(0).optional(),
+  }),
+  z.strictObject({
+    op: z.literal("remove"),
+    path: listName,
+    rowId: z.string(),
+    was: z.record(z.string(), answerValue).optional(),
+  }),
+  resolveChange,
+]);
+
+export const batch: z.ZodType<Batch> = z.strictObject({
+  clientId,
+  sequence: z.int().min(0),
+  changes: z.array(change),
+});
+
+export const submission = z.strictObject({
+  version: z.int32().min(0).optional(),
+  callRevision: z.int32().optional(),
+});
+
+export const paging = z.object({
+  cursor: z.string().optional(),
+  limit: z.coerce.number().int().min(1).max(200).default(50),
+});
+
+export const newLink = z.strictObject({
+  role: z.enum(LINK_ROLES),
+  pages: z.array(z.string()).optional(),
+  email: z.string().optional(),
+  label: z.string().optional(),
+  expiresInDays: z.int().min(1).max(365).optional(),
+});
+
+export const askingTab = z.object({ clientId: clientId.optional() });
+
+export const presence = z.strictObject({
+  clientId,
+  at: z.strictObject({ page: z.string().nullable(), path: z.string().max(200).nullable() }).nullable(),
+});
+
+export const doneMark = z.strictObject({ done: z.boolean() });
+
+export const newOwner = z.strictObject({ memberId: z.string() });
+
+export const posting = z.strictObject({ text: z.string() });

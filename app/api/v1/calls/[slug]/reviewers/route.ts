@@ -1,0 +1,15 @@
+import { endpoint } from "@/app/_http/endpoint";
+import { json } from "@/app/_http/refusals";
+import * as panelGiven from "@/app/api/v1/_schemas/panel-replies";
+import { dispatch } from "@/lib/use-cases/dispatch";
+import { map } from "@/lib/validation/result";
+
+export const GET = endpoint(
+  {
+    summary: "List who can review, with their progress in this call",
+    who: "admin",
+    replies: { 200: panelGiven.workloads },
+  },
+  async ({ params, actor }) =>
+    map(await dispatch({ type: "listReviewers", slug: params.slug }, actor), (items) => json({ items })),
+);

@@ -1,0 +1,136 @@
+import { useTranslations } from "next-intl";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { Written } from "@/components/document/answer-list";
+import { SidePanel } from "@/components/panel/side-panel";
+import { ActionButton } from "@/components/ui/action-button";
+import { ActionForm } from "@/components/ui/action-form";
+import { OUTCOMES } from "@/lib/domain/application/decision";
+import { allows, whileUnderReview } from "@/lib/domain/application/lifecycle";
+import { formatInstant } from "@/lib/domain/calls/call";
+import { formatDecimal } from "@/lib/domain/money";
+import { dispatch } from "@/lib/use-cases/dispatch";
+import type { Assignee } from "@/lib/use-cases/reviews/get-reviews";
+import { assign, decide, unassign, undecide } from "./actions";
+import { addressOfTab, type Opened } from "./application-page";
+
+export function DecisionPanel(opened: Opened): ReactNode {
+  const t = useTranslations("panel.decision");
+  const { applicationId, progress, state, revision } = opened;
+  const { decision, status } = progress;
+  return (
+    <SidePanel title={t("title")}>
+      {allows(state, "award") && (
+        <ActionForm
+          action={decide}
+          hidden={{ applicationId, revision: String(progress.revision) }}
+          fields={[
+            {
+              name: "outcome",
+              type: "radios",
+              label: t("outcome"),
+              options: OUTCOMES.map((value) => ({ value, label: t(`outcomes.${value}`) })),
+            },
+            {
+              name: "amount",
+              label: t("amount"),
+              hint: t("amountHint", { amount: formatDecimal(progress.requested, revision) }),
+              short: true,
+            },
+            { name: "message", type: "textarea", label: t("message"), folded: t("addMessage") },
+          ]}
+          button={t("record")}
+        />
+      )}
+      {decision && (
+        <>
+          <p role="status" className="text-lg font-semibold">
+            {t(`made.${decision.outcome}`, { amount: formatDecimal(decision.amount ?? "0", revision) })}
+          </p>
+          {decision.message && (
+            <p className="font-serif">
+              <Written>{decision.message}</Written>
+            </p>
+          )}
+          <p className="text-muted">
+            {decision.releasedAt
+              ? t("released", { when: formatInstant(decision.releasedAt, revision) })
+              : t.rich("private", {
+                  link: (words) => <a href={`/staff/calls/${revision.slug}/ranking`}>{words}</a>,
+                })}
+          </p>
+        </>
+      )}
+      {allows(state, "undecide") && (
+        <ActionButton action={undecide} fields={{ applicationId }} label={t("takeBack")} />
+      )}
+      {status === "returned" && (
+        <p>
+          {t.rich("returned", { link: (words) => <a href={addressOfTab(opened, "changes")}>{words}</a> })}
+        </p>
+      )}
+      {status === "withdrawn" && <p className="text-muted">{t("withdrawn")}</p>}
+    </SidePanel>
+  );
+}
+
+interface Props {
+  readonly opened: Opened;
+  readonly reviewers: readonly Assignee[];
+  readonly needsReviewer: boolean;
+}
+
+export async function ReviewersPanel({ opened, reviewers, needsReviewer }: Props): Promise<ReactNode> {
+  const t = await getTranslations("panel");
+  const { applicationId, actor, state } = opened;
+  const isOpen = whileUnderReview(state).ok;
+  const people = await dispatch({ type: "listStaff" }, actor);
+  const options = (people.ok ? people.value.staff : [])
+    .filter(({ id, disabled }) => !disabled && !reviewers.some((each) => each.id === id))
+    .map(({ id, name }) => ({ value: id, label: name }));
+  return (
+    <SidePanel title={t("reviewers.title")}>
+      {isOpen && needsReviewer && <p className="tag tag-warning">{t("flags.needsReviewer")}</p>}
+      {reviewers.length === 0 && <p className="text-muted">{t("reviewers.none")}</p>}
+      {reviewers.map(({ id: reviewerId, name, state: progress, reason }) => (
+        <div key={reviewerId} className="flex flex-wrap items-start justify-between gap-x-4">
+          <p className="min-w-0">
+            <bdi className="font-semibold">{name}</bdi>
+            <span className="block text-muted">{t(`reviewers.states.${progress}`)}</span>
+            <Written>{reason}</Written>
+          </p>
+          {isOpen && (
+            <ActionButton
+              key={progress}
+              action={progress === "conflicted" ? assign : unassign}
+              fields={{ applicationId, reviewerId, liftConflict: "yes" }}
+              label={t(progress === "conflicted" ? "reviewers.lift" : "reviewers.remove")}
+              subject={name}
+              confirm={
+                progress === "open"
+                  ? undefined
+                  : { warning: t(`reviewers.warnings.${progress}`), label: t("reviewers.goAhead") }
+              }
+            />
+          )}
+        </div>
+      ))}
+      {isOpen && options.length > 0 && (
+        <ActionForm
+          action={assign}
+          hidden={{ applicationId }}
+          fields={[
+            {
+              name: "reviewerId",
+              type: "select",
+              label: t("reviewers.add"),
+              options: [{ value: "", label: "" }, ...options],
+            },
+          ]}
+          button={t("reviewers.assign")}
+          secondary
+        />
+      )}
+    </SidePanel>
+  );
+}

@@ -1,0 +1,65 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { currentStaff, type PageProps } from "@/app/_http/browser";
+import { refuseStaff, titled } from "@/app/staff/staff-page";
+import { addressIn } from "@/components/panel/queue-address";
+import { Section, Table } from "@/components/staff/table";
+import { ActionForm } from "@/components/ui/action-form";
+import { dispatch } from "@/lib/use-cases/dispatch";
+import { CallPage, managedCall } from "../../call-page";
+import { spread } from "./actions";
+
+const USUAL_NUMBER = 2;
+
+export const generateMetadata = titled("admin.call.tabs.reviewers");
+
+export default async function ReviewersPage({ params }: PageProps<{ slug: string }>): Promise<ReactNode> {
+  const [t, { slug }] = [await getTranslations("panel"), await params];
+  const managed = await managedCall(slug);
+  if (!managed.ok) return refuseStaff(managed);
+  const people = await dispatch({ type: "listReviewers", slug }, await currentStaff());
+  if (!people.ok) return refuseStaff(people);
+
+  const available = people.value.filter(({ disabled }) => !disabled);
+  const usual = available.filter(({ role, assigned }) => role === "reviewer" || assigned > 0);
+  const rows = people.value
+    .filter(({ assigned, conflicts }) => assigned + conflicts > 0)
+    .map(({ id, name, disabled, assigned, finished, conflicts }) => ({
+      key: id,
+      cells: [disabled ? t("spread.disabled", { name }) : name, assigned, finished, conflicts],
+    }));
+  return (
+    <CallPage managed={managed.value} tab="reviewers">
+      <Table
+        label={t("spread.progress")}
+        columns={(["reviewer", "assigned", "finished", "conflicts"] as const).map((name) =>
+          t(`columns.${name}`),
+        )}
+        rows={rows}
+        empty={t("spread.nobody")}
+      />
+      <p className="mt-4 flex flex-wrap gap-x-5 text-base">
+        {(["unassigned", "needsReviewer"] as const).map((flag) => (
+          <a key={flag} href={addressIn("/staff", { slug, flag })}>
+            {t(`spread.${flag}`)}
+          </a>
+        ))}
+      </p>
+      <Section title={t("spread.title")} hint={t("spread.hint")}>
+        <ActionForm
+          action={spread}
+          hidden={{ slug }}
+          fields={[
+            { name: "perApplication", label: t("spread.each"), initial: String(USUAL_NUMBER), short: true },
+            {
+              ...{ name: "reviewerIds", type: "checkbox", label: t("spread.among") },
+              initial: usual.map(({ id }) => id).join("\n"),
+              options: available.map(({ id, name }) => ({ value: id, label: name })),
+            },
+          ]}
+          button={t("spread.button")}
+        />
+      </Section>
+    </CallPage>
+  );
+}

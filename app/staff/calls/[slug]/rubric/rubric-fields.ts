@@ -1,0 +1,93 @@
+import { textIn, textsIn } from "@/app/_http/browser";
+import type { FieldSpec } from "@/components/ui/form-field";
+import type { CallForm } from "@/lib/domain/calls/call-form";
+import { hideableTopics, MAX_CRITERIA, type TypedRubric } from "@/lib/domain/review/read-rubric";
+import type { Rubric } from "@/lib/domain/review/rubric";
+import { randomId } from "@/lib/form/random-id";
+import { nameAnswer } from "@/lib/i18n/name-answer";
+import type { Translate } from "@/lib/i18n/translate";
+
+const SPARE_ROWS = 2;
+
+export function rubricForm(
+  rubric: Rubric,
+  form: CallForm,
+  t: Translate,
+): { fields: FieldSpec[]; hidden: Record<string, string> } {
+  const spare = Array.from({ length: SPARE_ROWS }, () => ({
+    id: randomId(),
+    label: "",
+    hint: "",
+    weight: 1,
+  }));
+  const rows = [...rubric.criteria, ...spare].slice(0, MAX_CRITERIA);
+  const criteria = rows.flatMap(({ label, hint, weight }, index): FieldSpec[] => {
+    const number = index + 1;
+    return [
+      {
+        name: `criteria.${index}.label`,
+        label: t("panel.rubric.criterion", { number }),
+        initial: label,
+        width: "most",
+      },
+      {
+        name: `criteria.${index}.weight`,
+        label: t("panel.rubric.weight", { number }),
+        initial: String(weight),
+        width: "little",
+      },
+      {
+        name: `criteria.${index}.hint`,
+        label: t("panel.rubric.hint", { number }),
+        initial: hint,
+        folded: t("panel.rubric.addHint", { number }),
+      },
+    ];
+  });
+  return {
+    hidden: Object.fromEntries(rows.map(({ id }, index) => [`criteria.${index}.id`, id])),
+    fields: [
+      ...criteria,
+      {
+        name: "scale",
+        label: t("panel.rubric.scale"),
+        hint: t("panel.rubric.scaleHint"),
+        initial: String(rubric.scale),
+        short: true,
+      },
+      {
+        ...{
+          name: "blind",
+          type: "checkbox",
+          heading: t("panel.rubric.blindTitle"),
+          initial: rubric.blind ? "yes" : "",
+        },
+        label: t("panel.rubric.blindLabel"),
+        hint: t("panel.rubric.blindHint"),
+        options: [{ value: "yes", label: t("panel.rubric.blind") }],
+      },
+      {
+        ...{
+          name: "hidden",
+          type: "checkbox",
+          label: t("panel.rubric.hidden"),
+          initial: rubric.hidden.join("\n"),
+        },
+        options: hideableTopics(form).map((value) => ({ value, label: nameAnswer(value, t, 0, form) })),
+      },
+    ],
+  };
+}
+
+export function rubricIn(form: FormData): TypedRubric {
+  const criteria = Array.from({ length: MAX_CRITERIA }, (_, index) => {
+    const part = (name: string): string => textIn(form, `criteria.${index}.${name}`);
+    return { id: part("id"), label: part("label"), hint: part("hint"), weight: part("weight") };
+  });
+  return {
+    criteria,
+    scale: textIn(form, "scale"),
+    blind: form.has("blind"),
+    hidden: textsIn(form, "hidden"),
+  };
+}

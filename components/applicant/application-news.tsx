@@ -1,0 +1,61 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Written } from "@/components/document/answer-list";
+import { formatDecimal, type MoneyStyle } from "@/lib/domain/money";
+import type { Progress } from "@/lib/use-cases/applications/get-progress";
+
+const BANNERS: Record<Progress["status"], string> = {
+  submitted: "bg-accent text-white",
+  awarded: "bg-accent text-white",
+  returned: "bg-warning-pale",
+  declined: "bg-line/50",
+  withdrawn: "bg-line/50",
+};
+
+interface Props {
+  readonly progress: Progress;
+  readonly draftId: string;
+  readonly style: MoneyStyle;
+}
+
+/** Where the application stands, and what the applicant is to do. */
+export function ApplicationNews({ progress, draftId, style }: Props): ReactNode {
+  const t = useTranslations("receipt");
+  const { status, reference, decision, changeRequest, requested } = progress;
+  const message = decision?.message ?? changeRequest?.message;
+  return (
+    <>
+      <div className={`rounded-lg px-4 py-8 text-center ${BANNERS[status]}`}>
+        <h1 className="heading-1">{t(`titles.${status}`)}</h1>
+        <p className="mt-4 text-xl">
+          {t("reference")}
+          <strong className="block text-4xl font-semibold tracking-wider" data-testid="reference">
+            {reference}
+          </strong>
+        </p>
+      </div>
+      {status !== "submitted" && (
+        <div className="panel mt-6 space-y-3" data-testid="news">
+          <p className="text-xl font-semibold">
+            {t(`news.${status}`, {
+              amount: formatDecimal(decision?.amount ?? "0", style),
+              requested: formatDecimal(requested, style),
+              inFull: String(decision?.amount === requested),
+              comments: changeRequest?.comments.length ?? 0,
+            })}
+          </p>
+          {message && (
+            <p>
+              <Written>{message}</Written>
+            </p>
+          )}
+          {changeRequest && (
+            <a href={`/drafts/${draftId}`} className="button">
+              {t("makeChanges")}
+            </a>
+          )}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { rowNumberAt } from "@/lib/domain/draft/paths";
+import { placeOfAnswer } from "@/lib/form/places";
+import { nameAnswer } from "@/lib/i18n/name-answer";
+import { useDraft, useDraftView } from "./draft-context";
+import { PlaceLink } from "./place-link";
+
+export function useCommentAt(path: string): string | undefined {
+  return useDraft((view) => view.changeRequest?.comments.find((each) => each.path === path)?.text);
+}
+
+/** All that the funder has asked, each with the way to its answer. */
+export function RequestedChanges(): ReactNode {
+  const t = useTranslations();
+  const { changeRequest, answers, call } = useDraftView();
+  return (
+    changeRequest && (
+      <div className="panel panel-warning mb-8 space-y-3 whitespace-pre-wrap" data-testid="change-request">
+        <p className="font-semibold">{t("changes.lead")}</p>
+        <p className="empty:hidden">{changeRequest.message}</p>
+        {changeRequest.comments.map(({ path, text }) => {
+          const row = rowNumberAt(answers, path);
+          return (
+            <p key={path}>
+              <PlaceLink to={placeOfAnswer({ path, args: { row } }, call.form)} className="block w-fit">
+                {nameAnswer(path, t, row, call.form)}
+              </PlaceLink>
+              {text}
+            </p>
+          );
+        })}
+      </div>
+    )
+  );
+}

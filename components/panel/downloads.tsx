@@ -1,0 +1,48 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Section } from "@/components/staff/table";
+import { SEPARATORS } from "@/lib/exports/csv";
+import type { Table } from "@/lib/use-cases/exports/export-call";
+
+interface Props {
+  readonly slug: string;
+  readonly tables: readonly Table[];
+  readonly isAdmin: boolean;
+}
+
+export function Downloads({ slug, tables, isAdmin }: Props): ReactNode {
+  const t = useTranslations("exports");
+  const base = `/api/v1/calls/${slug}`;
+  return (
+    <Section title={t("title")} hint={t(isAdmin ? "hint" : "hintForReviewers")}>
+      <p>
+        <a href={`${base}/export.xlsx`} className="button button-secondary">
+          {t("workbook")}
+        </a>
+      </p>
+      <dl className="space-y-3 text-base">
+        {SEPARATORS.map((separator) => (
+          <div key={separator}>
+            <dt className="text-muted">{t(`separators.${separator}`)}</dt>
+            <dd className="flex flex-wrap gap-x-5 gap-y-1">
+              {tables.map((table) => (
+                <a key={table} href={`${base}/export.csv?table=${table}&separator=${separator}`}>
+                  {t(`tables.${table}`)}
+                  <span className="sr-only"> {t(`separators.${separator}`)}</span>
+                </a>
+              ))}
+            </dd>
+          </div>
+        ))}
+        {isAdmin && (
+          <div>
+            <dt className="text-muted">{t("givingHint")}</dt>
+            <dd>
+              <a href={`${base}/360giving.json`}>{t("giving")}</a>
+            </dd>
+          </div>
+        )}
+      </dl>
+    </Section>
+  );
+}

@@ -1,0 +1,54 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Changed } from "@/components/ui/changed";
+import type { Comment } from "@/lib/domain/application/change-request";
+import type { Difference, Passage } from "@/lib/domain/application/compare";
+import type { MoneyStyle } from "@/lib/domain/money";
+import { formatReading } from "@/lib/i18n/format-reading";
+
+interface Props {
+  readonly differences: readonly Difference[];
+  readonly comments: readonly Comment[];
+  readonly style: MoneyStyle;
+}
+
+export function RevisionDifferences({ differences, comments, style }: Props): ReactNode {
+  const t = useTranslations();
+  return (
+    <dl className="divide-y divide-line border-y border-line" data-testid="differences">
+      {differences.map(({ path, before, after, passages }) => {
+        const { section, rowLabel, label } = after ?? before ?? {};
+        const whole = (
+          [
+            ["removed", before],
+            ["added", after],
+          ] as const
+        ).flatMap(([change, field]): Passage[] =>
+          field ? [{ change, text: formatReading(field, style, t) }] : [],
+        );
+        const comment = comments.find((each) => each.path === path);
+        return (
+          <div key={path} className="py-4">
+            <dt className="text-base text-muted">{[section, rowLabel, label].filter(Boolean).join(" › ")}</dt>
+            {comment && (
+              <dd className="comment mt-1 text-base">
+                <strong>{t("panel.compare.asked")}</strong> {comment.text}
+              </dd>
+            )}
+            <dd dir="auto" className="font-serif leading-relaxed whitespace-pre-wrap">
+              {(passages ?? whole).map(({ change, text }, index) =>
+                change === "kept" ? (
+                  text
+                ) : (
+                  <Changed key={index} change={change}>
+                    {text}
+                  </Changed>
+                ),
+              )}
+            </dd>
+          </div>
+        );
+      })}
+    </dl>
+  );
+}

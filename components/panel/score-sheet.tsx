@@ -1,0 +1,126 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { useRouter } from "next/navigation";
+import {
+  useActionState,
+  useLayoutEffect,
+  useState,
+  useSyncExternalStore,
+  useTransition,
+  type ReactNode,
+  type SubmitEvent,
+} from "react";
+import { FormProvider, useForm } from "react-hook-form";
+import { NotSaved } from "@/components/draft/not-saved";
+import { SaveState } from "@/components/draft/save-state";
+import type { PageValues } from "@/components/draft/use-answer";
+import { UNPOSTED, type FormAction } from "@/components/ui/action-form";
+import { HiddenFields } from "@/components/ui/hidden-fields";
+import { ProblemSummary } from "@/components/ui/problem-summary";
+import { useHydrated } from "@/components/ui/use-hydrated";
+import { checkReview, COMMENT_PATH, scorePath } from "@/lib/domain/review/review";
+import type { SheetState } from "@/lib/domain/review/sheet-state";
+import { attachToBrowser } from "@/lib/form/attach-to-browser";
+import { randomId } from "@/lib/form/random-id";
+import { SavingApi } from "@/lib/form/saving-api";
+import { SavingSession } from "@/lib/form/saving-session";
+import { sheetKeyPrefix } from "@/lib/form/unsent-store";
+import { describeProblem } from "@/lib/i18n/describe-problem";
+import { errorsOf, fail, type Problem } from "@/lib/validation/result";
+import { CommentField, ScoreField } from "./sheet-fields";
+
+interface Props {
+  readonly sheet: SheetState;
+  /** The revision of the application that stands beside it. */
+  readonly revision: number;
+  /** For a plain post, before hydration or without JavaScript. */
+  readonly post: FormAction;
+}
+
+/** Waits for pending saves, then finishes the version that is on the screen. Gives what stood in the way. */
+async function finish(session: SavingSession<SheetState>, revision: number): Promise<readonly Problem[]> {
+  if (!(await session.flush())) return fail("finish_unsaved").errors;
+  const reply = await session.api.call("POST", "/finish", { version: session.view().version, revision });
+  if (reply.kind === "ok") return [];
+  await session.refresh();
+  return reply.kind === "refused" ? [reply.problem] : fail("finish_unsaved").errors;
+}
+
+export function ScoreSheet({ sheet, revision, post }: Props): ReactNode {
+  const t = useTranslations();
+  const [router, hydrated, form] = [useRouter(), useHydrated(), useForm<PageValues>()];
+  const [session] = useState(
+    () => new SavingSession(sheet, randomId(), new SavingApi<SheetState>(`/api/v1/reviews/${sheet.id}`)),
+  );
+  const read = (): ReturnType<typeof session.view> => session.view();
+  const view = useSyncExternalStore(session.subscribe, read, read);
+  const [posted, action] = useActionState(post, UNPOSTED);
+  const [refusal, setRefusal] = useState<readonly Problem[]>();
+  const [pending, startTransition] = useTransition();
+
+  useLayoutEffect(() => {
+    const attachment = new AbortController();
+    attachToBrowser(session, sheetKeyPrefix(session.view().id), attachment.signal);
+    // A sheet has one author and so no live updates, but they may have it open twice.
+    window.addEventListener("focus", () => void session.refresh(), { signal: attachment.signal });
+    return () => attachment.abort();
+  }, [session]);
+
+  const onSubmit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    startTransition(async () => {
+      const problems = await finish(session, revision);
+      setRefusal(problems);
+      if (problems.length === 0) startTransition(() => router.refresh());
+    });
+  };
+
+  // Errors in answers are listed from the live sheet, so that one which is mended leaves the list.
+  const last = refusal ?? posted.errors;
+  const inAnswers = last.some(({ path, code }) => path !== "" || code === "nothing_scored");
+  const errors = inAnswers ? errorsOf(checkReview(view, view.rubric)) : last;
+  const errorAt = (path: string): string | undefined => {
+    const problem = errors.find((each) => each.path === path);
+    return problem && describeProblem(problem, t);
+  };
+  const { criteria, scale } = view.rubric;
+
+  return (
+    <FormProvider {...form}>
+      <form action={action} onSubmit={onSubmit} noValidate className="space-y-5">
+        <ProblemSummary errors={errors} attempt={last} />
+        <p className="text-muted">{t("sheet.scale", { scale })}</p>
+        {!hydrated && (
+          <HiddenFields
+            fields={{
+              reviewId: view.id,
+              revision: String(revision),
+              was: JSON.stringify(view.answers.extra ?? {}),
+            }}
+          />
+        )}
+        {criteria.map((criterion) => (
+          <ScoreField
+            key={criterion.id}
+            {...{ session, criterion, scale }}
+            error={errorAt(scorePath(criterion))}
+          />
+        ))}
+        <CommentField session={session} error={errorAt(COMMENT_PATH)} />
+        {view.barredBy && (
+          <p role="alert" className="panel panel-error">
+            {describeProblem(view.barredBy, t)}
+          </p>
+        )}
+        <NotSaved session={session} />
+        <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
+          <button className="button" aria-disabled={pending}>
+            {t("sheet.finish")}
+          </button>
+          {hydrated && <SaveState status={view.status} keptOnDevice={view.keptOnDevice} />}
+        </div>
+      </form>
+    </FormProvider>
+  );
+}

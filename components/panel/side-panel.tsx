@@ -1,0 +1,16 @@
+import type { ReactNode } from "react";
+
+export function SidePanel({
+  title,
+  children,
+}: {
+  readonly title: string;
+  readonly children: ReactNode;
+}): ReactNode {
+  return (
+    <section aria-label={title} className="panel space-y-3 text-base">
+      <h2 className="heading-3">{title}</h2>
+      {children}
+    </section>
+  );
+}

@@ -1,0 +1,61 @@
+import { advance, isDecided, type State, type Step } from "../domain/application/lifecycle";
+import { map, type Result } from "../validation/result";
+import type { Database } from "./client";
+import type { Application as ApplicationRow, Prisma } from "./generated/client";
+
+export type { ApplicationRow };
+
+export function stateOf({ status, releasedAt }: Pick<ApplicationRow, "status" | "releasedAt">): State {
+  return { status, released: releasedAt !== null };
+}
+
+const UNDECIDED = { awarded: null, decidedAt: null, decisionMessage: "" };
+
+/** Takes one step of the machine, and stores `data` with it. The caller holds the application's lock. */
+export async function takeStep(
+  db: Database,
+  application: ApplicationRow,
+  step: Exclude<Step, "release">,
+  data: Prisma.ApplicationUpdateManyMutationInput = {},
+): Promise<Result<null>> {
+  const next = advance(stateOf(application), step);
+  if (next.ok) {
+    const { status } = next.value;
+    await db.application.updateMany({
+      where: { id: application.id },
+      data: { status, ...(!isDecided(status) && UNDECIDED), ...data },
+    });
+  }
+  return map(next, () => null);
+}
+
+/** In the order of their ids, so that two bulk commands cannot deadlock. */
+export async function lockApplications(
+  db: Database,
+  callId: string,
+  ids: readonly string[],
+): Promise<ApplicationRow[]> {
+  await db.$executeRaw`
+    SELECT FROM applications WHERE call_id = ${callId}::uuid AND id = ANY(${ids}::uuid[]) ORDER BY id FOR NO KEY UPDATE`;
+  return db.application.findMany({ where: { callId, id: { in: [...ids] } } });
+}
+
+/** Locks are always taken in this order: call, draft, application. The call's keeps its rubric as it is. */
+export async function lockApplication(db: Database, id: string): Promise<void> {
+  await db.$executeRaw`SELECT FROM calls WHERE id = (SELECT call_id FROM applications WHERE id = ${id}::uuid) FOR KEY SHARE`;
+  await db.$executeRaw`SELECT FROM drafts WHERE id = (SELECT draft_id FROM applications WHERE id = ${id}::uuid) FOR NO KEY UPDATE`;
+  await db.$executeRaw`SELECT FROM applications WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
+}
+
+/** Commands that weigh a whole call take turns: decisions, releases and spreading. Submissions are not held up. */
+export async function lockPanel(db: Database, callId: string): Promise<void> {
+  await db.$executeRaw`SELECT FROM calls WHERE id = ${callId}::uuid FOR NO KEY UPDATE`;
+}
+
+export async function awardedIn(db: Database, callId: string): Promise<bigint> {
+  const { _sum } = await db.application.aggregate({
+    where: { callId, status: "awarded" },
+    _sum: { awarded: true },
+  });
+  return _sum.awarded ?? 0n;
+}

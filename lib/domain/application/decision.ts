@@ -1,0 +1,62 @@
+import { combine, fail, map, ok, type Result } from "../../validation/result";
+import { andThen, at, must } from "../../validation/validator";
+import { toDecimal, type MinorUnits, type MoneyStyle } from "../money";
+import { parseMoney } from "../parse-money";
+import { isBlank } from "../text";
+import { optionalRemark } from "./rules";
+
+export const OUTCOMES = ["awarded", "declined"] as const;
+
+export type Outcome = (typeof OUTCOMES)[number];
+
+export interface TypedDecision {
+  readonly outcome: Outcome;
+  /** Blank for an award in full. */
+  readonly amount?: string;
+  /** As the API sends it. Otherwise it is read as an applicant's would be, in the call's locale. */
+  readonly amountIsDecimal?: boolean;
+  /** For the applicant. */
+  readonly message?: string;
+}
+
+export interface Decision {
+  readonly outcome: Outcome;
+  readonly amount: MinorUnits | null;
+  readonly message: string;
+}
+
+function readAmount(
+  typed: TypedDecision,
+  requested: MinorUnits,
+  style: MoneyStyle,
+): Result<MinorUnits | null> {
+  const { outcome, amount = "", amountIsDecimal } = typed;
+  if (isBlank(amount)) return ok(outcome === "awarded" ? requested : null);
+  if (outcome === "declined") return fail("amount_when_declined");
+  const { currency, locale } = style;
+  return andThen(
+    andThen(
+      (text: string) => parseMoney(text, { currency, locale: amountIsDecimal ? "en" : locale }),
+      must((awarded) => awarded > 0, "award_not_positive"),
+    ),
+    must((awarded) => awarded <= requested, "award_above_request", {
+      amount: toDecimal(requested, currency),
+      currency,
+      locale,
+    }),
+  )(amount);
+}
+
+export function readDecision(
+  typed: TypedDecision,
+  requested: MinorUnits,
+  style: MoneyStyle,
+): Result<Decision> {
+  return map(
+    combine({
+      amount: at("amount", readAmount(typed, requested, style)),
+      message: at("message", optionalRemark(typed.message ?? "")),
+    }),
+    (parts) => ({ outcome: typed.outcome, ...parts }),
+  );
+}

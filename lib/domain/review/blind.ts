@@ -1,0 +1,121 @@
+import type { StaffRole } from "../access";
+import type { Application } from "../application/application";
+import type { SnapshotField } from "../application/snapshot";
+import { topicOf } from "../draft/paths";
+import { fold, UNSPACED } from "../fold";
+import type { Rubric } from "./rubric";
+
+export const ALWAYS_HIDDEN = ["title", "name", "email", "birthdate", "address", "relationships"];
+export const HIDEABLE = ["estate", "transactions", "university", "degree", "details"];
+
+const MASK = "[…]";
+
+// Striking a surname out of "University College Cork" would give it away.
+const NEVER_MASKED = ["university", "degree"];
+
+/** The questions that a reviewer may not see, or `null` if the call is not blind. */
+export function hiddenTopics({ blind, hidden }: Rubric): readonly string[] | null {
+  return blind ? [...ALWAYS_HIDDEN, ...hidden] : null;
+}
+
+export interface Identity {
+  /** The applicant's, and their relatives'. */
+  readonly names: readonly string[];
+  readonly addresses: readonly string[];
+}
+
+export type Masker = (text: string, topic?: string) => string;
+
+const NAME_WORD = /[\p{L}\p{M}]+/gu;
+const EMAIL = /(?<![^\s<>(),;])[^\s<>(),;@]{1,64}@[^\s<>(),;@.]+(?:\.[^\s<>(),;@.]+)+/g;
+// With a country or trunk prefix, so that years and sums are left alone.
+const PHONE = /(?<![\d.,/-]|\d )(?:\+\d|\(?0\d)(?:[ ()-]{0,2}\d){7,13}(?!\d)/g;
+const MASKS_IN_A_ROW = /\[…\](?:[ '’-]+\[…\])+/g;
+const isUnspaced = new RegExp(`[${UNSPACED}]`, "u");
+
+const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+
+/**
+ * Strikes these people's names and streets, and any email address or phone number, out of free text. A single word
+ * of a name goes only where it has a capital, or someone called Will Green would lose every "will".
+ */
+export function maskerFor({ names, addresses }: Identity): Masker {
+  const parts = names.flatMap((name) => name.match(NAME_WORD) ?? []);
+  const words = new Set(parts.map(fold).filter((word) => word.length > 1));
+  const streets = addresses.map((address) => address.split(/[\n,]/, 1)[0]?.trim() ?? "");
+  const phrases = [
+    ...[...names, ...streets].filter((phrase) => /\S\s+\S/.test(phrase)),
+    ...[...names, ...parts].filter((phrase) => isUnspaced.test(phrase) && phrase.length > 1),
+  ];
+  const phrase = new RegExp(
+    phrases.map((each) => escaped(each).replace(/\s+/g, "\\s+")).join("|") || "(?!)",
+    "giu",
+  );
+  return (text, topic = "") =>
+    NEVER_MASKED.includes(topic)
+      ? text
+      : text
+          .replace(EMAIL, MASK)
+          .replace(PHONE, MASK)
+          .replace(phrase, MASK)
+          .replace(NAME_WORD, (word) => (!/^\p{Ll}/u.test(word) && words.has(fold(word)) ? MASK : word))
+          .replace(MASKS_IN_A_ROW, MASK);
+}
+
+/** What a blind reviewer is given of one application. */
+export interface Blindfold {
+  readonly hidden: readonly string[];
+  readonly mask: Masker;
+}
+
+export function blindFields(fields: readonly SnapshotField[], { hidden, mask }: Blindfold): SnapshotField[] {
+  return fields
+    .filter(({ path }) => !hidden.includes(topicOf(path)))
+    .map((field) =>
+      field.kind === "text" ? { ...field, value: mask(field.value, topicOf(field.path)) } : field,
+    );
+}
+
+/** An admin can see who applied, so a blind reviewer gets their scores but not their words. */
+export function shownComment(comment: string, author: StaffRole, blindfold: Blindfold | undefined): string {
+  if (!blindfold) return comment;
+  return author === "admin" ? "" : blindfold.mask(comment);
+}
+
+type Hideable<Part> = { readonly [Name in keyof Part]: Part[Name] | null };
+
+/** An application in which whatever is hidden is `null`, or an empty list. */
+export interface ShownApplication extends Pick<Application, "relationships" | "extra"> {
+  readonly personal: Application["personal"] | null;
+  readonly financial:
+    (Omit<NonNullable<Application["financial"]>, "estate"> & { readonly estate: string | null }) | null;
+  readonly education: Hideable<NonNullable<Application["education"]>> | null;
+  readonly purpose: Omit<Application["purpose"], "details"> & { readonly details: string | null };
+}
+
+export function blindApplication(
+  { financial, education, purpose, extra }: Application,
+  { hidden, mask }: Blindfold,
+): ShownApplication {
+  const shown = (topic: string, text: string): string | null =>
+    hidden.includes(topic) ? null : mask(text, topic);
+  return {
+    personal: null,
+    relationships: [],
+    financial: financial && {
+      estate: shown("estate", financial.estate),
+      transactions: hidden.includes("transactions")
+        ? []
+        : financial.transactions.map((row) => ({ ...row, description: mask(row.description) })),
+    },
+    education: education && {
+      title: null,
+      university: shown("university", education.university),
+      degree: shown("degree", education.degree),
+    },
+    purpose: { ...purpose, details: shown("details", purpose.details) },
+    extra: extra
+      .filter(({ questionId }) => !hidden.includes(`extra.${questionId}`))
+      .map((answer) => (answer.kind === "text" ? { ...answer, value: mask(answer.value) } : answer)),
+  };
+}

@@ -1,0 +1,6 @@
+/** A file that is made as it is read. */
+export interface Download {
+  readonly name: string;
+  readonly type: string;
+  readonly content: AsyncIterable<Uint8Array>;
+}

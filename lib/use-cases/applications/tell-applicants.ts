@@ -1,0 +1,29 @@
+import { mailAddress } from "../../auth/addresses";
+import { verifiedOwnersOf } from "../../db/applicants";
+import type { ApplicationRow } from "../../db/lifecycle";
+import type { Addressee, Letter } from "../../mail/letters";
+import { queueMails } from "../../mail/queue";
+import type { Context } from "../use-case";
+
+/** Writes to each application's verified owners. Failing those, the typed address gets a letter that says less. */
+export async function tellApplicants(
+  { db, now }: Context,
+  applications: readonly ApplicationRow[],
+  write: (application: ApplicationRow, to: Addressee) => Letter,
+): Promise<void> {
+  const owners = await verifiedOwnersOf(
+    db,
+    applications.map(({ draftId }) => draftId),
+  );
+  const people = await db.personalInformation.findMany({
+    where: { applicationId: { in: applications.map(({ id }) => id) } },
+    select: { applicationId: true, email: true },
+  });
+  const typedIn = new Map(people.map(({ applicationId, email }) => [applicationId, mailAddress(email)]));
+  const mails = applications.flatMap((application) => {
+    const [verified, typed] = [owners.get(application.draftId), typedIn.get(application.id)];
+    const letter = write(application, { verified: verified !== undefined });
+    return (verified ?? (typed?.ok ? [typed.value] : [])).map((recipient) => ({ recipient, ...letter }));
+  });
+  await queueMails(db, mails, now);
+}

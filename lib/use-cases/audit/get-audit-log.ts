@@ -1,0 +1,66 @@
+import { findCall } from "../../db/calls";
+import { Prisma } from "../../db/generated/client";
+import { AUDIT_ACTIONS, type AuditAction, type AuditKind } from "../../domain/review/audit";
+import { storable } from "../../domain/text";
+import { fail, ok, type Result } from "../../validation/result";
+import { admin } from "../policies";
+import type { Paging } from "../queue/list-applications";
+import { query } from "../use-case";
+
+const { sql, join } = Prisma;
+
+export interface AuditFilter {
+  readonly slug?: string;
+  readonly reference?: string;
+  readonly actorId?: string;
+  readonly kind?: AuditKind;
+}
+
+export interface AuditEntry {
+  readonly id: string;
+  readonly at: Date;
+  /** `id` is that of a member of staff, or of a token that belongs to nobody. */
+  readonly actor: { readonly id: string | null; readonly name: string; readonly role: string };
+  readonly action: AuditAction;
+  readonly detail: Readonly<Record<string, string | number>>;
+  readonly call: { readonly slug: string; readonly title: string } | null;
+  readonly applicationId: string | null;
+  readonly reference: string | null;
+}
+
+/** Newest first. */
+export const getAuditLog = query({
+  allow: admin,
+  async run(
+    { slug, reference, actorId, kind, limit, cursor }: AuditFilter & Paging,
+    { db },
+    staff,
+  ): Promise<Result<{ items: AuditEntry[]; nextCursor: string | null }>> {
+    if (cursor !== undefined && !/^\d{1,18}$/.test(cursor)) return fail("cursor_invalid", {}, "cursor");
+    const call = slug === undefined ? undefined : await findCall(db, slug);
+    if (call === null) return fail("not_found");
+    const conditions = [
+      sql`NOT EXISTS (SELECT FROM assignments s WHERE s.application_id = e.application_id AND reviewer_id = ${staff.id} AND state = 'conflicted')`,
+      call && sql`e.call_id = ${call.id}::uuid`,
+      reference &&
+        sql`e.reference = ${storable(reference)
+          .trim()
+          .toUpperCase()
+          .replace(/^(\w{4})\W?/, "$1-")}`,
+      actorId && sql`e.actor_id = ${storable(actorId)}`,
+      kind && sql`e.action = ANY(${AUDIT_ACTIONS[kind]})`,
+      cursor && sql`e.id < ${cursor}::bigint`,
+    ];
+    const rows = await db.$queryRaw<AuditEntry[]>`
+      SELECT e.id::text, e.at, e.action, e.detail, e.application_id AS "applicationId", e.reference,
+             jsonb_build_object('id', e.actor_id, 'name', e.actor_name, 'role', e.actor_role) AS actor,
+             (SELECT jsonb_build_object('slug', slug, 'title', title) FROM calls WHERE id = e.call_id) AS call
+      FROM audit_entries e WHERE ${join(
+        conditions.flatMap((condition) => condition || []),
+        " AND ",
+      )}
+      ORDER BY e.id DESC LIMIT ${limit + 1}`;
+    const items = rows.slice(0, limit);
+    return ok({ items, nextCursor: rows.length > limit ? (items.at(-1)?.id ?? null) : null });
+  },
+});

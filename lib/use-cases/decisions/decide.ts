@@ -1,0 +1,118 @@
+import { record, type Deed } from "../../db/audit";
+import { findCallById, type CallRow } from "../../db/calls";
+import { isUuid } from "../../db/ids";
+import { awardedIn, lockApplications, lockPanel, takeStep, type ApplicationRow } from "../../db/lifecycle";
+import { readDecision, type Decision, type TypedDecision } from "../../domain/application/decision";
+import { toDecimal } from "../../domain/money";
+import { collect, fail, map, ok, type Result } from "../../validation/result";
+import { at } from "../../validation/validator";
+import { adminReader, type OfApplication } from "../applications/policies";
+import { adminWithPanelLock, type OfCall } from "../calls/policies";
+import { command, type Context } from "../use-case";
+
+export const MOST_DECISIONS = 500;
+
+export interface Verdict extends OfApplication, TypedDecision {
+  /** The revision that the admin has read. */
+  readonly revision?: number;
+}
+
+interface Consent {
+  /** The admin knows that these awards go beyond the budget. */
+  readonly overBudget?: boolean;
+}
+
+type Made = Decision & { readonly application: ApplicationRow };
+
+async function apply(
+  verdict: Verdict,
+  application: ApplicationRow,
+  call: CallRow,
+  { db, now }: Context,
+): Promise<Result<Made>> {
+  const decision = readDecision(verdict, Number(application.requested), call);
+  if (!decision.ok) return decision;
+  const { outcome, amount, message } = decision.value;
+  const data = { awarded: amount, decidedAt: now, decisionMessage: message };
+  const stepped = await takeStep(db, application, outcome === "awarded" ? "award" : "decline", data);
+  if (stepped.ok && (verdict.revision ?? application.revision) !== application.revision)
+    return fail("revised_meanwhile");
+  return map(stepped, () => ({ ...decision.value, application }));
+}
+
+/** The caller holds the panel's lock, so the sum includes every award that another admin has just made. */
+async function conclude(
+  made: readonly Made[],
+  call: CallRow,
+  { overBudget }: Consent,
+  context: Context,
+): Promise<Result<null>> {
+  const { currency, locale, budget } = call;
+  const spends = budget !== null && made.some(({ outcome }) => outcome === "awarded");
+  const excess = spends ? (await awardedIn(context.db, call.id)) - budget : 0n;
+  if (excess > 0n && !overBudget)
+    return fail("over_budget", { amount: toDecimal(excess, currency), currency, locale });
+  const deeds = made.map(({ outcome, amount, application }): Deed => ({
+    action: outcome,
+    application,
+    detail:
+      amount === null
+        ? {}
+        : { amount: toDecimal(amount, currency), currency, locale, overBudget: String(excess > 0n) },
+  }));
+  await record(context, deeds);
+  return ok(null);
+}
+
+export const decide = command({
+  allow: adminReader,
+  async run(verdict: Verdict & Consent, context, reader): Promise<Result<Decision & { currency: string }>> {
+    const { db } = context;
+    await lockPanel(db, reader.call.id);
+    const call = await findCallById(db, reader.call.id);
+    const [application] = await lockApplications(db, call.id, [reader.application.id]);
+    const made = application ? await apply(verdict, application, call, context) : fail("not_found");
+    if (!made.ok) return made;
+    const { outcome, amount, message } = made.value;
+    return map(await conclude([made.value], call, verdict, context), () => ({
+      outcome,
+      amount,
+      message,
+      currency: call.currency,
+    }));
+  },
+});
+
+/** All of them or none. An error names its application by `args.reference`. */
+export const decideMany = command({
+  allow: adminWithPanelLock,
+  async run(
+    input: OfCall & Consent & { readonly verdicts: readonly Verdict[] },
+    context,
+    { call, staff },
+  ): Promise<Result<{ decided: number }>> {
+    const [{ db }, { verdicts }] = [context, input];
+    if (verdicts.length === 0 || verdicts.length > MOST_DECISIONS)
+      return fail("selection_size", { limit: MOST_DECISIONS });
+    const ids = verdicts.map(({ applicationId }) => applicationId).filter(isUuid);
+    const barred = await db.assignment.count({
+      where: { applicationId: { in: ids }, reviewerId: staff.id, state: "conflicted" },
+    });
+    const rows = new Map((await lockApplications(db, call.id, ids)).map((row) => [row.id, row]));
+
+    const results: Result<Made>[] = [];
+    for (const [index, verdict] of verdicts.entries()) {
+      const application = rows.get(verdict.applicationId);
+      if (!application || barred > 0) return fail("not_found");
+      const result =
+        ids.indexOf(application.id) < index
+          ? fail("already_decided")
+          : await apply(verdict, application, call, context);
+      results.push(at(`decisions.${index}`, result, { reference: application.reference }));
+    }
+    const made = collect(results);
+    return made.ok
+      ? map(await conclude(made.value, call, input, context), () => ({ decided: verdicts.length }))
+      : made;
+  },
+});

@@ -1,0 +1,82 @@
+import type { Database } from "../../db/client";
+import { awardedIn } from "../../db/lifecycle";
+import { toDecimal } from "../../domain/money";
+import { map, type Result } from "../../validation/result";
+import { adminOfPanel, type OfCall } from "../calls/policies";
+import { readPage, type ApplicationPage, type Paging } from "../queue/list-applications";
+import type { ListedApplication } from "../queue/listed-application";
+import { query } from "../use-case";
+
+export interface RankedApplication extends ListedApplication {
+  readonly rank: number;
+  readonly belowLine: boolean;
+  /** The line runs between applications of this mean, so their order decides nothing. */
+  readonly tiedAtLine: boolean;
+}
+
+export interface Ranking extends Omit<ApplicationPage, "items"> {
+  readonly items: readonly RankedApplication[];
+  readonly asOf: string;
+  readonly budget: string | null;
+  readonly awarded: string;
+  readonly remaining: string | null;
+  readonly unreleased: { readonly awarded: number; readonly declined: number };
+  /** The first undecided application that the rest of the budget would not cover, going down the ranking. */
+  readonly lineAt: string | null;
+}
+
+interface Line {
+  readonly id: string;
+  readonly score: number;
+  readonly tied: boolean;
+}
+
+async function findLine(db: Database, callId: string, remaining: bigint): Promise<Line | undefined> {
+  const [line] = await db.$queryRaw<Line[]>`
+    SELECT id, score, tied FROM (
+      SELECT id, score, sum(requested) OVER down AS running, coalesce(lag(score) OVER down = score, false) AS tied
+      FROM applications WHERE call_id = ${callId}::uuid AND status IN ('submitted', 'returned')
+      WINDOW down AS (ORDER BY score DESC, id DESC ROWS UNBOUNDED PRECEDING)
+    ) AS ranked WHERE running > ${remaining} ORDER BY score DESC, id DESC LIMIT 1`;
+  return line;
+}
+
+export const getRanking = query({
+  allow: adminOfPanel,
+  async run(paging: OfCall & Paging, { db, now }, { call, staff }): Promise<Result<Ranking>> {
+    const { id: callId, budget, currency } = call;
+    const sort = "score";
+    const page = await readPage(
+      db,
+      { sort, selection: { callId, sort }, onlooker: { staff, hiddenIn: {} } },
+      paging,
+    );
+    const awarded = await awardedIn(db, callId);
+    const line = budget === null ? undefined : await findLine(db, callId, budget - awarded);
+    const unreleased = (status: "awarded" | "declined"): Promise<number> =>
+      db.application.count({ where: { callId, status, releasedAt: null } });
+    const totals = {
+      budget: budget === null ? null : toDecimal(budget, currency),
+      awarded: toDecimal(awarded, currency),
+      remaining: budget === null ? null : toDecimal(budget - awarded, currency),
+      unreleased: { awarded: await unreleased("awarded"), declined: await unreleased("declined") },
+      asOf: now.toISOString(),
+      lineAt: line?.id ?? null,
+    };
+    return map(page, ({ items, ...rest }) => ({
+      ...rest,
+      ...totals,
+      items: items.map((item, index) => {
+        const score = item.panel?.mean ?? 0;
+        const belowLine =
+          line !== undefined && (score === line.score ? item.id <= line.id : score < line.score);
+        return {
+          ...item,
+          rank: rest.first + index,
+          belowLine,
+          tiedAtLine: line?.tied === true && score === line.score,
+        };
+      }),
+    }));
+  },
+});

@@ -1,0 +1,41 @@
+import { record } from "../../db/audit";
+import { lockApplications, stateOf } from "../../db/lifecycle";
+import { allows } from "../../domain/application/lifecycle";
+import { decisionLetter } from "../../mail/letters";
+import { ok, type Result } from "../../validation/result";
+import { tellApplicants } from "../applications/tell-applicants";
+import { adminWithPanelLock, type OfCall } from "../calls/policies";
+import { command } from "../use-case";
+
+// As many as one transaction can mail in a few seconds.
+const RELEASED_AT_ONCE = 5000;
+
+interface Input extends OfCall {
+  /** When the admin looked. A decision that a colleague has made since then stays private. */
+  readonly asOf?: Date;
+}
+
+export const releaseDecisions = command({
+  allow: adminWithPanelLock,
+  async run({ asOf }: Input, context, { call }): Promise<Result<{ released: number; remaining: number }>> {
+    const { db, now } = context;
+    const where = { callId: call.id, releasedAt: null, decidedAt: { not: null, lte: asOf } };
+    const due = await db.application.findMany({ where, select: { id: true }, take: RELEASED_AT_ONCE });
+    const ids = due.map(({ id }) => id);
+    // One may have been withdrawn while this waited for its lock.
+    const applications = (await lockApplications(db, call.id, ids)).filter((row) =>
+      allows(stateOf(row), "release"),
+    );
+
+    await db.application.updateMany({
+      where: { id: { in: applications.map(({ id }) => id) } },
+      data: { releasedAt: now },
+    });
+    await record(
+      context,
+      applications.map((application) => ({ action: "released", application })),
+    );
+    await tellApplicants(context, applications, (application, to) => decisionLetter(call, application, to));
+    return ok({ released: applications.length, remaining: await db.application.count({ where }) });
+  },
+});

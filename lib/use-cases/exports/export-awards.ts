@@ -1,0 +1,48 @@
+import { record } from "../../db/audit";
+import type { CallRow } from "../../db/calls";
+import type { Database } from "../../db/client";
+import { funderName, THE_FUNDER } from "../../db/funder";
+import { dayAt } from "../../domain/calendar-date";
+import type { Download } from "../../exports/download";
+import { givingOf, type Award } from "../../exports/giving";
+import { ok, type Result } from "../../validation/result";
+import { adminOfCall, type OfCall } from "../calls/policies";
+import { query } from "../use-case";
+
+const AWARDS_AT_ONCE = 1000;
+
+async function* releasedAwards(db: Database, call: CallRow): AsyncGenerator<Award[]> {
+  let last: string | undefined;
+  for (;;) {
+    const rows = await db.application.findMany({
+      where: { callId: call.id, status: "awarded", releasedAt: { not: null }, id: { gt: last } },
+      orderBy: { id: "asc" },
+      take: AWARDS_AT_ONCE,
+    });
+    if (rows.length === 0) return;
+    yield rows.flatMap(({ id, awarded, decidedAt }) =>
+      decidedAt ? { id, amount: Number(awarded), day: dayAt(decidedAt, call.timeZone) } : [],
+    );
+    last = rows.at(-1)?.id;
+  }
+}
+
+/** The released awards alone, since the file is for publishing. */
+export const exportAwards = query({
+  allow: adminOfCall,
+  async run(_input: OfCall, context, call): Promise<Result<Download>> {
+    const { db } = context;
+    const funder = await db.funder.findUnique({
+      where: THE_FUNDER,
+      select: { givingPrefix: true, identifier: true },
+    });
+    const publisher = { name: await funderName(db), givingPrefix: "", identifier: "", ...funder };
+    const name = `${call.slug}-360giving.json`;
+    await record(context, { action: "exported", callId: call.id, detail: { file: name } });
+    return ok({
+      name,
+      type: "application/json",
+      content: givingOf(releasedAwards(db, call), call, publisher),
+    });
+  },
+});

@@ -1,0 +1,102 @@
+import { randomUUID } from "node:crypto";
+import { ANONYMOUS, OPERATOR } from "../../lib/auth/actor";
+import { aQuestion, typedSettings, valueOf } from "../builders";
+import { set } from "../changes";
+import { scoresFor, Submitted } from "../submitted";
+import { aVisitor } from "../world";
+
+/** How far the application must have come for a use case to succeed. Without an entry, it is still a draft. */
+const NEEDS = {
+  submitted:
+    /Application$|Revisions?$|Progress|Neighbours|Thread|Message|Answered|Notes?$|Sheet|Conflict|Review(?:s|er)?$|^decide/,
+  finished: /^reopenReview/,
+  returned: /^recall/,
+  awarded: /^undecide|^release/,
+};
+
+async function applicationFor(type, world, owner, { assigned, conflicted, conflictedAdmin }) {
+  if (!Object.values(NEEDS).some((pattern) => pattern.test(type))) return {};
+  const application = new Submitted(world, owner, valueOf(await owner.ask("submitDraft")).id);
+  for (const actor of [conflicted, conflictedAdmin])
+    valueOf(await (await application.assign(actor)).ask("declareConflict", { reason: "" }));
+  const sheet = await application.assign(assigned);
+  valueOf(await sheet.save(...scoresFor([1, 2, 3])));
+  if (NEEDS.finished.test(type)) valueOf(await sheet.ask("finishReview"));
+  if (NEEDS.returned.test(type)) await application.returned();
+  if (NEEDS.awarded.test(type)) await application.awarded();
+  return { applicationId: application.applicationId, reviewId: sheet.reviewId };
+}
+
+/** Every kind of actor, and one message that suits every use case: each takes the fields that it needs. */
+export async function scene(world, type) {
+  const owner = await world.draft();
+  const [editor, revoked, expired] = [
+    await world.colleague(owner),
+    await world.colleague(owner),
+    await world.colleague(owner, { expiresInDays: 1 }),
+  ];
+  valueOf(await owner.ask("revokeLink", revoked));
+  world.wait(24 * 3600);
+  const [entry] = valueOf(await owner.ask("getHistory", { limit: 1 })).items;
+  // Previewing takes a browser.
+  const anAdmin = async () => ({
+    ...(await world.staff("admin")),
+    ...(type === "previewCall" && aVisitor()),
+  });
+  const actors = {
+    revoked: revoked.actor,
+    expired: expired.actor,
+    viewer: (await world.colleague(owner, { role: "viewer" })).actor,
+    editor: editor.actor,
+    anonymous: ANONYMOUS,
+    stranger: (await world.draft()).actor,
+    owner: owner.actor,
+    verified: await world.verified(aVisitor(), `${randomUUID()}@example.org`),
+    unassigned: await world.staff("reviewer"),
+    conflicted: await world.staff("reviewer"),
+    assigned: await world.staff("reviewer"),
+    conflictedAdmin: await anAdmin(),
+    admin: await anAdmin(),
+    operator: OPERATOR,
+  };
+  const { id: userId, email } = actors.unassigned.staff;
+  if (/Funder$|Logo$/.test(type))
+    valueOf(await world.manage("setFunder", { name: "Sample Trust", logo: Buffer.from("<svg/>") }));
+  valueOf(await world.dispatch({ type: "createOwnToken", label: "Script" }, actors.admin));
+  valueOf(
+    await world.dispatch({ type: "requestCode", email: `${randomUUID()}@example.org` }, actors.stranger),
+  );
+  const [[{ id: mailId, body }], { id: tokenId }] = [
+    await world.mail({ kind: "code" }),
+    await world.db.apiToken.findFirst(),
+  ];
+  const submitted = await applicationFor(type, world, owner, actors);
+
+  const message = {
+    ...{ type, draftId: owner.draftId, ...submitted, slug: world.call.slug, limit: 5 },
+    ...{ role: type === "createLink" ? "viewer" : "reviewer", token: "wrong" },
+    ...{ clientId: "c", sequence: 1, changes: [set(type === "saveSheet" ? "extra.comment" : "title", "Dr")] },
+    ...{ linkId: editor.linkId, memberId: editor.memberId, entryId: entry.id, done: true, at: null },
+    settings: typedSettings(type === "updateCall" ? { slug: world.call.slug } : {}),
+    ...{ revision: 1, open: false, edit: aQuestion("q"), confirmed: true, draft: owner.draftId, until: null },
+    ...{ name: "Sample", label: "Sample", mailId, retry: true, invitationId: randomUUID(), userId, tokenId },
+    ...{
+      email: type === "makeResetLink" ? email : `${randomUUID()}@example.org`,
+      code: /\d{8}/.exec(body)[0],
+    },
+    ...{ text: "Sample", message: "Sample", comments: [], reason: "", names: [], format: "xlsx" },
+    ...{ outcome: "awarded", verdicts: [{ ...submitted, outcome: "awarded" }] },
+    ...{
+      reviewerId: type === "unassignReviewer" ? actors.assigned.staff.id : userId,
+      reviewerIds: [userId],
+      perApplication: 1,
+    },
+    rubric: {
+      criteria: [{ id: "a", label: "A", hint: "", weight: "1" }],
+      scale: "5",
+      blind: false,
+      hidden: [],
+    },
+  };
+  return { actors, message };
+}
