@@ -42,6 +42,15 @@ test("a score sheet saves as it is typed, and keeps what was typed offline in a 
   await expect(panel(later, "Your review").getByRole("radio", { checked: true })).toHaveValue("4");
 });
 
+test("the browser asks before it leaves a note that has not been added", async ({ page, app }) => {
+  await ownSheet(page, app, "Noting Reviewer");
+  await page.getByLabel("New note").pressSequentially("Half a note");
+  const asked = page.waitForEvent("dialog").then((dialog) => dialog.dismiss());
+  await page.getByRole("link", { name: "Back to the list" }).click({ noWaitAfter: true });
+  await asked;
+  await expect(page.getByLabel("New note")).toHaveValue("Half a note");
+});
+
 test("a review can be finished without JavaScript, and an error loses nothing", async ({
   page,
   app,

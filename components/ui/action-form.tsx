@@ -7,6 +7,7 @@ import type { Problem } from "@/lib/validation/result";
 import { FormField, type FieldSpec } from "./form-field";
 import { HiddenFields } from "./hidden-fields";
 import { ProblemSummary } from "./problem-summary";
+import { useUnsentWarning } from "./use-unsent-warning";
 import { Secret, type Revealed } from "./secret";
 
 export interface FormState {
@@ -52,7 +53,7 @@ export function ActionForm({ action, fields, hidden = {}, button, secondary, aft
 
   return (
     <div className="max-w-xl space-y-6">
-      <form action={post} noValidate>
+      <form ref={useUnsentWarning(fields)} action={post} noValidate>
         <ProblemSummary errors={errors} attempt={state} prefix={prefix} />
         <HiddenFields fields={Object.fromEntries(kept)} />
         {/* Drawn anew with each answer: a reset would return a select to its first default. */}

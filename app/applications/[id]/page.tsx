@@ -61,6 +61,7 @@ export default async function ApplicationPage({
       </p>
       <p className="mt-2">
         {t.rich("comeBack", {
+          status: progress.status,
           verify: (words) => <a href="/me">{words}</a>,
           link: (words) => <a href={`/drafts/${draftId}/share#private`}>{words}</a>,
         })}

@@ -59,8 +59,8 @@ export function CallPage({
             key="open"
             action={setCallOpen}
             fields={{ slug, open: "yes" }}
-            label={t("open")}
-            className="button"
+            label={t(status === "closed" ? "openAgain" : "open")}
+            className={status === "closed" ? undefined : "button"}
           />
         )}
         <ActionButton

@@ -8,6 +8,7 @@ import type { ListedApplication } from "../queue/listed-application";
 import { query } from "../use-case";
 
 export interface RankedApplication extends ListedApplication {
+  /** Equal means on one page share it. */
   readonly rank: number;
   readonly belowLine: boolean;
   /** The line runs between applications of this mean, so their order decides nothing. */
@@ -66,13 +67,13 @@ export const getRanking = query({
     return map(page, ({ items, ...rest }) => ({
       ...rest,
       ...totals,
-      items: items.map((item, index) => {
+      items: items.map((item) => {
         const score = item.panel?.mean ?? 0;
         const belowLine =
           line !== undefined && (score === line.score ? item.id <= line.id : score < line.score);
         return {
           ...item,
-          rank: rest.first + index,
+          rank: rest.first + items.findIndex(({ panel }) => panel?.mean === item.panel?.mean),
           belowLine,
           tiedAtLine: line?.tied === true && score === line.score,
         };

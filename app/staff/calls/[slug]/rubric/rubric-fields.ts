@@ -40,7 +40,7 @@ export function rubricForm(
         name: `criteria.${index}.hint`,
         label: t("panel.rubric.hint", { number }),
         initial: hint,
-        folded: t("panel.rubric.addHint", { number }),
+        folded: hint ? undefined : t("panel.rubric.addHint", { number }),
       },
     ];
   });
