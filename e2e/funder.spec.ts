@@ -167,7 +167,7 @@ test("a funder sets up a call, changes it under a live draft, and that draft end
     await link(admin, "Edit How many dives?").click();
     await admin.getByLabel("Type of answer").selectOption("Number");
     await button(admin, "Save question").click();
-    await expect(admin.getByText("one answer no longer fits")).toBeVisible();
+    await expect(admin.getByText("that answer no longer fits")).toBeVisible();
     await button(admin, "Yes, make this change").click();
     await addQuestion(admin, "Your dive", {
       label: "What gear do you need?",
