@@ -5,7 +5,16 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-const SERVER_CONCERNS = ["lib/db", "lib/auth", "lib/config", "lib/log", "lib/mail", "lib/exports"];
+const SERVER_CONCERNS = [
+  "lib/db",
+  "lib/auth",
+  "lib/config",
+  "lib/log",
+  "lib/mail",
+  "lib/exports",
+  "lib/statements",
+  "lib/attachments",
+];
 
 /** Imports run down this list. */
 const LAYERS = [
@@ -48,7 +57,7 @@ export default defineConfig(
           zones: [
             ...LAYERS.slice(1).map((target, index) => ({ target, from: LAYERS.slice(0, index + 1).flat() })),
             {
-              target: ["lib/form", "components/draft"],
+              target: ["lib/form", "components/draft", "components/statement"],
               from: [...SERVER_CONCERNS, "lib/use-cases"],
               message: "This code runs in the browser.",
             },

@@ -10,7 +10,7 @@ const withMessages = createNextIntlPlugin({
 
 export default withMessages({
   agentRules: false,
-  serverExternalPackages: ["pg-boss", "rate-limiter-flexible"],
+  serverExternalPackages: ["pg-boss", "rate-limiter-flexible", "pdfkit", "fontkit"],
   experimental: {
     // Well above the limit for a logo, so that a large one is told so in the form.
     serverActions: { bodySizeLimit: "10mb" },

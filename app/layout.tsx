@@ -1,8 +1,11 @@
 import type { Metadata } from "next";
+import { headers } from "next/headers";
 import { NextIntlClientProvider } from "next-intl";
 import { getLocale, getMessages, getTranslations } from "next-intl/server";
 import { cache, type ReactNode } from "react";
+import { LanguageSwitch } from "@/components/ui/language-switch";
 import { ANONYMOUS } from "@/lib/auth/actor";
+import { isForStaff } from "@/lib/i18n/request";
 import { dispatch } from "@/lib/use-cases/dispatch";
 import type { Funder } from "@/lib/use-cases/funder/get-funder";
 import "./globals.css";
@@ -24,6 +27,7 @@ const SERVER_ONLY_MESSAGES = [
   "exports",
   "demo",
   "api",
+  "pdf",
 ];
 
 /** During an outage the frame is still drawn, and the page inside it reports the failure. */
@@ -51,7 +55,7 @@ export default async function RootLayout({ children }: { readonly children: Reac
     <html lang={await getLocale()}>
       <body>
         <header className="bg-accent-dark py-3">
-          <div className="frame flex items-baseline justify-between gap-4 [&_a]:text-white [&_a]:outline-white">
+          <div className="frame flex items-center justify-between gap-4 [&_a]:text-white [&_a]:outline-white">
             <a href="#main" className="sr-only focus:not-sr-only">
               {t("skipToContent")}
             </a>
@@ -64,6 +68,7 @@ export default async function RootLayout({ children }: { readonly children: Reac
               )}
               <span className="min-w-0">{name}</span>
             </a>
+            {!isForStaff(await headers()) && <LanguageSwitch />}
           </div>
         </header>
         <NextIntlClientProvider messages={Object.fromEntries(messages)}>{children}</NextIntlClientProvider>

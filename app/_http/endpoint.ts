@@ -5,7 +5,9 @@ import { ok, type Result } from "@/lib/validation/result";
 import { readJson, readQuery } from "./read-body";
 import { route, type Call, type RouteHandler } from "./route";
 
-type Params = Readonly<Record<"id" | "slug" | "linkId" | "entryId" | "number" | "reviewerId", string>>;
+type Params = Readonly<
+  Record<"id" | "slug" | "linkId" | "entryId" | "number" | "reviewerId" | "fileId" | "importId", string>
+>;
 
 /** What a route reads its request by, and what the OpenAPI document is made from. */
 export interface Operation<Query = unknown, Body = unknown> {
@@ -13,6 +15,8 @@ export interface Operation<Query = unknown, Body = unknown> {
   readonly who: "anyone" | "link" | "editor" | "owner" | "ownerOrStaff" | "staff" | "admin";
   readonly query?: z.ZodType<Query>;
   readonly body?: z.ZodType<Body>;
+  /** The body is a file of any media type, which the route reads itself. */
+  readonly file?: true;
   /** By status: the shape of the JSON, another media type, or `null` for no content. */
   readonly replies: Readonly<Record<number, z.ZodType | string | null>>;
 }

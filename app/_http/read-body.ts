@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import type { z } from "zod";
 import { storable } from "@/lib/domain/text";
 import { err, fail, flatMap, ok, type Result } from "@/lib/validation/result";
@@ -5,25 +6,37 @@ import { err, fail, flatMap, ok, type Result } from "@/lib/validation/result";
 const MAX_MEGABYTES = 2;
 const MAX_SHAPE_ERRORS = 20;
 
-/** Stops reading at the limit, whatever Content-Length claims. */
-export async function readText(request: Request, megabytes = MAX_MEGABYTES): Promise<Result<string>> {
-  const tooLarge = fail("request_too_large", { limit: megabytes });
-  const limit = megabytes * 2 ** 20;
-  if (Number(request.headers.get("content-length")) > limit) return tooLarge;
+export const claimsMoreThan = (request: Request, megabytes: number): boolean =>
+  Number(request.headers.get("content-length")) > megabytes * 2 ** 20;
 
+/** Unlike the body's own iterator, this one leaves the connection open for a refusal when the reader stops early. */
+export async function* bodyOf(request: Request): AsyncGenerator<Uint8Array> {
   const reader = request.body?.getReader();
+  for (let read = await reader?.read(); read && !read.done; read = await reader?.read()) yield read.value;
+}
+
+/** Stops reading at the limit, whatever Content-Length claims. */
+export async function readBytes(
+  request: Request,
+  megabytes: number,
+  codeIfTooLarge = "request_too_large",
+): Promise<Result<Buffer>> {
+  const tooLarge = fail(codeIfTooLarge, { limit: megabytes });
+  if (claimsMoreThan(request, megabytes)) return tooLarge;
   const chunks: Uint8Array[] = [];
   let size = 0;
-  for (let read = await reader?.read(); read && !read.done; read = await reader?.read()) {
-    size += read.value.length;
-    if (size > limit) return tooLarge;
-    chunks.push(read.value);
+  for await (const chunk of bodyOf(request)) {
+    size += chunk.length;
+    if (size > megabytes * 2 ** 20) return tooLarge;
+    chunks.push(chunk);
   }
-  try {
-    return ok(new TextDecoder("utf-8", { fatal: true }).decode(Buffer.concat(chunks)));
-  } catch {
-    return fail("json_malformed");
-  }
+  return ok(Buffer.concat(chunks));
+}
+
+export async function readText(request: Request, megabytes = MAX_MEGABYTES): Promise<Result<string>> {
+  return flatMap(await readBytes(request, megabytes), (bytes) =>
+    isUtf8(bytes) ? ok(new TextDecoder().decode(bytes)) : fail("json_malformed"),
+  );
 }
 
 export function parseShape<T>(schema: z.ZodType<T>, input: unknown): Result<T> {

@@ -12,6 +12,7 @@ const CODES_BY_STATUS: Readonly<Record<number, readonly string[]>> = {
     "row_unknown",
     "cursor_invalid",
     "page_unknown",
+    ...["statement_choice", "not_a_file_question", "upload_cut_off", "language_unknown"],
   ],
   401: ["unauthenticated", "token_unknown", "link_revoked", "link_expired"],
   403: ["forbidden", "role_too_low", "page_forbidden", "cross_origin", "hidden_from_reviewers"],
@@ -35,8 +36,21 @@ const CODES_BY_STATUS: Readonly<Record<number, readonly string[]>> = {
     ...["changes_recalled", "revised_meanwhile", "over_budget", "edited_meanwhile", "confirm_rescoring"],
     ...["review_finished", "sheet_changed", "reviewer_conflicted"],
   ],
-  413: ["request_too_large"],
-  415: ["content_type"],
+  413: [
+    "request_too_large",
+    "statement_too_large",
+    "statement_unpacked",
+    "statement_too_long",
+    "file_too_large",
+  ],
+  415: [
+    "content_type",
+    "file_type",
+    "statement_is_document",
+    "statement_workbook",
+    "statement_archive",
+    "statement_unknown",
+  ],
   429: ["rate_limited"],
   500: ["server_error"],
   503: ["unavailable"],
@@ -48,8 +62,8 @@ export function statusOf(errors: readonly Problem[]): number {
   return Number(statuses.find(([, codes]) => errors.some(({ code }) => codes.includes(code)))?.[0] ?? 422);
 }
 
-export function withMessages(errors: readonly Problem[]): (Problem & { message: string })[] {
-  return errors.map((problem) => ({ ...problem, message: describeProblem(problem, translate) }));
+export function withMessages(errors: readonly Problem[], t = translate): (Problem & { message: string })[] {
+  return errors.map((problem) => ({ ...problem, message: describeProblem(problem, t) }));
 }
 
 export function json(body: unknown, status = 200, headers: Record<string, string> = {}): Response {
@@ -60,9 +74,9 @@ export function noContent(): Response {
   return new Response(null, { status: 204 });
 }
 
-export function refusal(errors: readonly Problem[]): Response {
+export function refusal(errors: readonly Problem[], t = translate): Response {
   const status = statusOf(errors);
-  return json({ errors: withMessages(errors) }, status, {
+  return json({ errors: withMessages(errors, t) }, status, {
     ...(status === 401 && { "WWW-Authenticate": "Bearer" }),
     ...(status === 429 && { "Retry-After": String(errors[0]?.args.seconds) }),
     ...(status === 503 && { "Retry-After": "2" }),

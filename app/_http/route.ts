@@ -1,6 +1,9 @@
 import type { Actor } from "@/lib/auth/actor";
 import { identify } from "@/lib/auth/identify";
 import { isOutage, withoutAnswers } from "@/lib/db/failures";
+import { translatorFor } from "@/lib/i18n/catalogue";
+import { languageOf } from "@/lib/i18n/languages";
+import type { Translate } from "@/lib/i18n/translate";
 import { logger } from "@/lib/log/logger";
 import { fail, type Err, type Result } from "@/lib/validation/result";
 import { refusal } from "./refusals";
@@ -10,6 +13,8 @@ export interface Call<Params> {
   readonly request: Request;
   readonly params: Params;
   readonly actor: Actor;
+  /** In the language that the request asks for. */
+  readonly t: Translate;
 }
 
 export type RouteHandler<Params> = (
@@ -28,12 +33,13 @@ export function route<Params>(
   handle: (call: Call<Params>) => Promise<Result<Response>>,
 ): RouteHandler<Params> {
   return async (request, { params }) => {
+    const t = translatorFor(languageOf(request.headers));
     const answer = async (): Promise<Result<Response>> => {
       if (isCrossOriginWrite(request)) return fail("cross_origin");
       const actor = await identify(request.headers);
-      return actor.ok ? handle({ request, params: await params, actor: actor.value }) : actor;
+      return actor.ok ? handle({ request, params: await params, actor: actor.value, t }) : actor;
     };
     const result = await answer().catch(failureOf);
-    return result.ok ? result.value : refusal(result.errors);
+    return result.ok ? result.value : refusal(result.errors, t);
   };
 }

@@ -1,8 +1,9 @@
-import { useTranslations } from "next-intl";
+import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { Status } from "@/lib/domain/application/lifecycle";
 import { formatInstant } from "@/lib/domain/calls/call";
 import type { HeldDraft } from "@/lib/use-cases/drafts/get-home";
+import { forReader } from "@/lib/i18n/reader-locale";
 
 const TAGS: Record<Status, string> = {
   submitted: "tag-accent",
@@ -13,7 +14,7 @@ const TAGS: Record<Status, string> = {
 };
 
 export function HeldDrafts({ drafts }: { readonly drafts: readonly HeldDraft[] }): ReactNode {
-  const t = useTranslations();
+  const [t, language] = [useTranslations(), useLocale()];
   return (
     <section className="mb-12">
       <h2 className="heading-2 mb-4">{t("home.yours")}</h2>
@@ -32,9 +33,9 @@ export function HeldDrafts({ drafts }: { readonly drafts: readonly HeldDraft[] }
                 {application
                   ? t("home.submittedAs", {
                       reference: application.reference,
-                      when: formatInstant(application.submittedAt, call),
+                      when: formatInstant(application.submittedAt, forReader(call, language)),
                     })
-                  : t("home.lastSaved", { role, when: formatInstant(savedAt, call) })}
+                  : t("home.lastSaved", { role, when: formatInstant(savedAt, forReader(call, language)) })}
               </p>
             </div>
             <span

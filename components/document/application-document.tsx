@@ -5,15 +5,18 @@ import { TableScroller } from "@/components/ui/table-scroller";
 import { outlineOf, type OutlineRow } from "@/lib/domain/application/outline";
 import type { Snapshot, SnapshotField } from "@/lib/domain/application/snapshot";
 import type { MoneyStyle } from "@/lib/domain/money";
-import { partOf } from "@/lib/form/places";
+import { partOf, ROWS_PER_PART } from "@/lib/form/places";
 import { formatReading } from "@/lib/i18n/format-reading";
 import { AnswerList, AnswerRow, Written } from "./answer-list";
+import { FileLink } from "./file-link";
 import { MoneySummary } from "./money-summary";
 
 function Answers({
   fields,
   style,
+  applicationId,
 }: {
+  readonly applicationId: string;
   readonly fields: readonly SnapshotField[];
   readonly style: MoneyStyle;
 }): ReactNode {
@@ -23,7 +26,9 @@ function Answers({
       {fields.map((field) => (
         <AnswerRow key={field.path} label={field.label}>
           <div className="font-serif leading-relaxed">
-            <Written>{formatReading(field, style, t)}</Written>
+            {field.files?.map((file) => (
+              <FileLink key={file.id} base={`/api/v1/applications/${applicationId}`} file={file} />
+            )) ?? <Written>{formatReading(field, style, t)}</Written>}
           </div>
         </AnswerRow>
       ))}
@@ -70,41 +75,62 @@ function RowTable({
 }
 
 interface Props {
+  readonly applicationId: string;
   readonly snapshot: Snapshot;
   /** Which of many transactions to show. */
-  readonly part: number;
-  readonly addressOf: (part: number) => string;
-  /** The page shows the sums elsewhere. */
+  readonly part: number | "all";
+  readonly addressOf: (part: number | "all") => string;
+  /** The screen shows the sums elsewhere. */
   readonly withoutSummary?: boolean;
 }
 
 /** A submitted revision, set from its snapshot alone. */
-export function ApplicationDocument({ snapshot, part, addressOf, withoutSummary }: Props): ReactNode {
+export function ApplicationDocument({
+  applicationId,
+  snapshot,
+  part,
+  addressOf,
+  withoutSummary,
+}: Props): ReactNode {
   const t = useTranslations();
   return (
     <div className="space-y-12">
       {outlineOf(snapshot.fields).map(({ title, answers, rows, summary }) => (
         <section key={title} className="space-y-4">
           <h2 className="heading-2">{title}</h2>
-          {answers.length > 0 && <Answers fields={answers} style={snapshot} />}
+          {answers.length > 0 && <Answers fields={answers} style={snapshot} applicationId={applicationId} />}
           {summary ? (
             <>
               <h3 className="heading-3 pt-4">{t("lists.transactions.title")}</h3>
-              {!withoutSummary && <MoneySummary summary={summary} style={snapshot} />}
-              <div id="transaction-rows" className="empty:hidden">
-                <PartPager
-                  part={partOf(rows, part).part}
-                  total={rows.length}
-                  control={(target, words) => <a href={`${addressOf(target)}#transaction-rows`}>{words}</a>}
-                />
+              <div className={withoutSummary ? "hidden print:block" : undefined}>
+                <MoneySummary summary={summary} style={snapshot} />
               </div>
-              <RowTable rows={partOf(rows, part).rows} style={snapshot} />
+              <div id="transaction-rows" className="text-base empty:hidden">
+                {part !== "all" && rows.length > ROWS_PER_PART && (
+                  <>
+                    <PartPager
+                      part={partOf(rows, part).part}
+                      total={rows.length}
+                      control={(target, words) => (
+                        <a href={`${addressOf(target)}#transaction-rows`} className="print:hidden">
+                          {words}
+                        </a>
+                      )}
+                    />
+                    <a href={`${addressOf("all")}#transaction-rows`} className="print:hidden">
+                      {t("parts.all")}
+                    </a>
+                    <p className="hidden font-semibold print:block">{t("parts.notAllPrinted")}</p>
+                  </>
+                )}
+              </div>
+              <RowTable rows={part === "all" ? rows : partOf(rows, part).rows} style={snapshot} />
             </>
           ) : (
             rows.map(({ label, fields }) => (
               <div key={label} className="pt-2">
                 <h3 className="heading-3 mb-2">{label}</h3>
-                <Answers fields={fields} style={snapshot} />
+                <Answers fields={fields} style={snapshot} applicationId={applicationId} />
               </div>
             ))
           )}

@@ -1,8 +1,9 @@
-import { useTranslations } from "next-intl";
+import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { FinancialSummary } from "@/lib/domain/application/financial-summary";
 import { formatMonth } from "@/lib/domain/calendar-date";
 import { formatMoney, type MoneyStyle } from "@/lib/domain/money";
+import { forReader } from "@/lib/i18n/reader-locale";
 
 interface Props {
   readonly summary: FinancialSummary;
@@ -14,6 +15,7 @@ interface Props {
 /** The chart is a table with bars drawn in its cells, so it needs no separate text for screen readers. */
 export function MoneySummary({ summary, style, bare }: Props): ReactNode {
   const t = useTranslations("summary");
+  const { locale } = forReader(style, useLocale());
   const { moneyIn, moneyOut, months } = summary;
   const largest = Math.max(1, ...months.flatMap((month) => [Number(month.moneyIn), Number(month.moneyOut)]));
   const totals = [
@@ -63,7 +65,7 @@ export function MoneySummary({ summary, style, bare }: Props): ReactNode {
           {months.map((month) => (
             <tr key={month.month} className="border-t border-line">
               <th scope="row" className="py-1.5 align-top font-normal">
-                {formatMonth(month.month, style.locale)}
+                {formatMonth(month.month, locale)}
               </th>
               {bar(month.moneyIn, "bg-accent")}
               {bar(month.moneyOut, "bg-muted")}

@@ -1,7 +1,8 @@
-import { useTranslations } from "next-intl";
+import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { formatInstant } from "@/lib/domain/calls/call";
 import type { SubmittedRevision } from "@/lib/use-cases/applications/get-revision";
+import { forReader } from "@/lib/i18n/reader-locale";
 
 interface Props {
   readonly shown: SubmittedRevision;
@@ -11,6 +12,7 @@ interface Props {
 
 export function RevisionLinks({ shown, latest, addressOf }: Props): ReactNode {
   const t = useTranslations("revisions");
+  const clock = forReader(shown, useLocale());
   if (latest === 1) return null;
   return (
     <nav id="revisions" aria-label={t("label")} className="mb-8 text-base">
@@ -26,7 +28,7 @@ export function RevisionLinks({ shown, latest, addressOf }: Props): ReactNode {
           </a>
         ))}
       </div>
-      <p className="mt-1 text-muted">{t("submitted", { when: formatInstant(shown.submittedAt, shown) })}</p>
+      <p className="mt-1 text-muted">{t("submitted", { when: formatInstant(shown.submittedAt, clock) })}</p>
     </nav>
   );
 }

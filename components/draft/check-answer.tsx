@@ -1,11 +1,13 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Written } from "@/components/document/answer-list";
+import { FileLink } from "@/components/document/file-link";
 import { InlineError } from "@/components/ui/field";
 import { asOneReading, readOwnAnswer } from "@/lib/domain/application/own-answers";
 import { readAnswer } from "@/lib/domain/application/read-answer";
-import { ownQuestionAt } from "@/lib/domain/calls/call-form";
+import { asksForFiles, ownQuestionAt } from "@/lib/domain/calls/call-form";
 import { isUnanswered } from "@/lib/domain/draft/draft-application";
+import { filesAt } from "@/lib/domain/draft/files";
 import { isOnPages } from "@/lib/domain/draft/pages";
 import { controlsOf, parsePath, valueIn } from "@/lib/domain/draft/paths";
 import type { DraftView } from "@/lib/form/draft-session";
@@ -47,6 +49,11 @@ export function Understood({ view, errors, path, holder }: AnswerProps): ReactNo
   const question = parsePath(path);
   if (!question) return null;
   const own = ownQuestionAt(path, view.call.form);
+  if (asksForFiles(path, view.call.form)) {
+    const files = filesAt(view.answers, path);
+    if (files.length === 0) return !errors.has(path) && <span className="text-muted">{t("check.none")}</span>;
+    return files.map((file) => <FileLink key={file.id} base={`/api/v1/drafts/${view.id}`} file={file} />);
+  }
   const typed = own ? valueIn(holder, question) : (holder as Record<string, unknown>)[question.name];
   if (isUnanswered(typed))
     return !errors.has(path) && <span className="text-muted">{t("check.notAnswered")}</span>;

@@ -1,8 +1,10 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { AnswerList, AnswerRow, Written } from "@/components/document/answer-list";
-import { isAsked, ownQuestionAt } from "@/lib/domain/calls/call-form";
+import { FileLink } from "@/components/document/file-link";
+import { isAsked, ownQuestionAt, pathOfQuestion } from "@/lib/domain/calls/call-form";
 import { isUnanswered, rowsOf } from "@/lib/domain/draft/draft-application";
+import { filesAt } from "@/lib/domain/draft/files";
 import { topicsShownOn } from "@/lib/domain/draft/pages";
 import { parsePath, questionsOfRow } from "@/lib/domain/draft/paths";
 import { isListName, type ListName } from "@/lib/domain/draft/questions";
@@ -83,9 +85,13 @@ export function CheckAnswers({
 }): ReactNode {
   const t = useTranslations();
   const { form } = view.call;
-  const withdrawn = form.questions.filter(
-    (question) => !isAsked(question, form) && !isUnanswered(view.answers.extra?.[question.id]),
-  );
+  // A question that has become one for files, or has stopped being one, no longer asks for its earlier answer.
+  const withdrawn = form.questions.flatMap((question) => {
+    const [asked, forFiles] = [isAsked(question, form), question.type === "file"];
+    const text = asked && !forFiles ? "" : (view.answers.extra?.[question.id] ?? "");
+    const files = asked && forFiles ? [] : filesAt(view.answers, pathOfQuestion(question));
+    return isUnanswered(text) && files.length === 0 ? [] : [{ ...question, text, files }];
+  });
   const review = { view, errors: new Map(errors.map((error) => [error.path, error])) };
   return (
     <div className="space-y-12">
@@ -107,9 +113,12 @@ export function CheckAnswers({
           <h2 className="heading-2">{t("own.withdrawn")}</h2>
           <p className="text-muted">{t("own.withdrawnHint")}</p>
           <AnswerList>
-            {withdrawn.map(({ id, label }) => (
+            {withdrawn.map(({ id, label, text, files }) => (
               <AnswerRow key={id} label={label}>
-                <Written>{view.answers.extra?.[id] ?? ""}</Written>
+                <Written>{text}</Written>
+                {files.map((file) => (
+                  <FileLink key={file.id} base={`/api/v1/drafts/${view.id}`} file={file} />
+                ))}
               </AnswerRow>
             ))}
           </AnswerList>

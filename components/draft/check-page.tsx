@@ -18,7 +18,7 @@ export function CheckPage({ submit }: { readonly submit: SubmitAction }): ReactN
   const { session } = useDraftScope();
   const view = useDraftView();
   const errors = useErrors(view);
-  const { failure, pending, action, onSubmit } = useSubmission(session, submit);
+  const { failure, pending, action, onSubmit } = useSubmission(useDraftScope(), submit);
   useEffect(() => session.markChecked(), [session]);
 
   // Errors in answers are listed from the live draft, so that one which a colleague mends leaves the list.

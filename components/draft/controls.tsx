@@ -2,6 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { ControlAttributes } from "@/components/ui/field";
 import { DATE_PARTS, RELATIONS, type AnswerKind, type QuestionKey } from "@/lib/domain/draft/questions";
+import { FileAnswer } from "./file-answer";
 import { useAnswer } from "./use-answer";
 
 export interface ControlProps {
@@ -152,4 +153,5 @@ export const CONTROLS: Record<AnswerKind, { Control: (props: ControlProps) => Re
   birthdate: { Control: Birthdate, group: true },
   relation: { Control: RelationChoice, group: true },
   tick: { Control: Tick, group: true },
+  files: { Control: FileAnswer },
 };

@@ -12,6 +12,7 @@ import { keyPrefix } from "@/lib/form/unsent-store";
 import type { Place } from "@/lib/form/places";
 import { randomId } from "@/lib/form/random-id";
 import { reportPresence } from "@/lib/form/report-presence";
+import { Uploads } from "@/lib/form/uploads";
 import { screenTitle } from "@/lib/i18n/screen-title";
 import { ClosedNotice } from "./call-notices";
 import { DraftBar, DraftNavigation } from "./draft-bar";
@@ -107,8 +108,9 @@ export function DraftApp({
   ...screenProps
 }: ScreenProps & { readonly draft: DraftState; readonly place: Place }): ReactNode {
   const [session] = useState(() => new DraftSession(draft, randomId(), new DraftApi(draft.id)));
+  const [uploads] = useState(() => new Uploads(session));
   const [place, goTo] = usePlace(draft.id, arrival);
-  const scope = useMemo(() => ({ session, place, goTo }), [session, place, goTo]);
+  const scope = useMemo(() => ({ session, uploads, place, goTo }), [session, uploads, place, goTo]);
 
   // A layout effect, so that early typing is back in its controls before another key can be pressed.
   useLayoutEffect(() => {

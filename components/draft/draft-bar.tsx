@@ -10,7 +10,14 @@ import { useHydrated } from "@/components/ui/use-hydrated";
 
 function DraftSaveState(): ReactNode {
   const t = useTranslations("status");
-  const status = useDraft((view) => view.status);
+  const { uploads } = useDraftScope();
+  const status = useDraft(({ status: ofTyping }) =>
+    ofTyping !== "saved" || uploads.list.length === 0
+      ? ofTyping
+      : uploads.list.some(({ problem }) => problem)
+        ? "unsaved"
+        : "saving",
+  );
   const keptOnDevice = useDraft((view) => view.keptOnDevice);
   const canEdit = useDraft((view) => view.access.editablePages.length > 0);
   // Until the form's code runs, nothing is saved as it is typed, and the page must not claim so.

@@ -3,10 +3,12 @@ import { errorsOnPages } from "@/lib/domain/draft/progress";
 import type { DraftSession } from "@/lib/form/draft-session";
 import type { DraftView } from "@/lib/form/draft-session";
 import type { Place } from "@/lib/form/places";
+import type { Uploads } from "@/lib/form/uploads";
 import type { Problem } from "@/lib/validation/result";
 
 export interface DraftScope {
   readonly session: DraftSession;
+  readonly uploads: Uploads;
   readonly place: Place;
   readonly goTo: (place: Place) => void;
 }

@@ -3,6 +3,7 @@ import { useState, type ReactNode, type SubmitEvent } from "react";
 import { FormProvider, useForm } from "react-hook-form";
 import { HiddenFields } from "@/components/ui/hidden-fields";
 import { PageHeading } from "@/components/ui/page-frame";
+import { asksForFiles } from "@/lib/domain/calls/call-form";
 import type { Change, RemoveChange } from "@/lib/domain/draft/changes";
 import { topicsShownOn, type PageName } from "@/lib/domain/draft/pages";
 import { rowNumber } from "@/lib/domain/draft/paths";
@@ -77,7 +78,14 @@ export function FormPage({ page }: { readonly page: PageName }): ReactNode {
       </PageHeading>
       {topics.length === 0 && <p className="panel mb-8">{t("own.nothingAsked")}</p>}
       {!editable && <p className="panel mb-8">{t("form.readOnly")}</p>}
-      <form method="post" action={`/drafts/${view.id}/post`} noValidate onSubmit={onSubmit} onBlur={onBlur}>
+      <form
+        method="post"
+        action={`/drafts/${view.id}/post`}
+        encType={topics.some((topic) => asksForFiles(topic, call.form)) ? "multipart/form-data" : undefined}
+        noValidate
+        onSubmit={onSubmit}
+        onBlur={onBlur}
+      >
         {/* Enter in a text field presses the form's first button, which must never be a row's "Remove". */}
         <IntentButton
           intent={{ to: topics.some(isListName) ? "stay" : "continue" }}

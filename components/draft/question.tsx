@@ -38,7 +38,7 @@ const QuestionField = memo(function QuestionField({
   if (!question) return null;
 
   const own = ownQuestionAt(path, call.form);
-  const { Control, group } = CONTROLS[question.kind];
+  const { Control, group } = CONTROLS[own?.type === "file" ? "files" : question.kind];
   const news = own && newsOf(own, startedAt);
   const label = own ? (
     <>
@@ -60,7 +60,7 @@ const QuestionField = memo(function QuestionField({
         note={<WhoIsIn path={path} />}
       >
         {(attributes) =>
-          own ? (
+          own && own.type !== "file" ? (
             <OwnControl question={own} attributes={attributes} />
           ) : (
             <Control path={path} question={question.key} attributes={attributes} faultyParts={faultyParts} />

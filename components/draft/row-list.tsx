@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import { memo, useState, type ReactNode } from "react";
+import { StatementOffer } from "@/components/statement/statement-offer";
 import { FunderComment } from "@/components/ui/field";
 import { PartPager } from "@/components/ui/part-pager";
 import { rowsOf } from "@/lib/domain/draft/draft-application";
@@ -98,9 +99,10 @@ export function RowList({
         path.split(".")[1] !== typingIn?.rowId,
     );
 
+  const editable = isOnPages(list, view.access.editablePages, view.call.form);
   // A button saves what was typed on the way. A reader's buttons are disabled with the rest of the form.
   const turnTo = (target: number, words: string): ReactNode =>
-    isOnPages(list, view.access.editablePages, view.call.form) ? (
+    editable ? (
       <IntentButton intent={{ to: "turn", list, part: target }} className="link-button">
         {words}
       </IntentButton>
@@ -122,6 +124,7 @@ export function RowList({
       </p>
       <FunderComment>{useCommentAt(list)}</FunderComment>
       <div className="space-y-4">
+        {list === "transactions" && editable && <StatementOffer />}
         {Array.from(new Set(inRemovedRows), (path) => (
           <ConflictChoice key={path} path={path} />
         ))}

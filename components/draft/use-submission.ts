@@ -1,7 +1,8 @@
 import { useActionState, useState, type SubmitEvent } from "react";
-import type { DraftView } from "@/lib/form/draft-session";
-import type { DraftSession } from "@/lib/form/draft-session";
+import { topicsShownOn } from "@/lib/domain/draft/pages";
+import type { DraftSession, DraftView } from "@/lib/form/draft-session";
 import { err, fail, ok, type Err, type Ok } from "@/lib/validation/result";
+import type { DraftScope } from "./draft-context";
 import type { Unseen } from "./unseen-changes";
 
 /** `unseen` shows the changes for which a submit was held back. */
@@ -48,7 +49,7 @@ async function send(
 }
 
 /** Waits for pending saves, then submits the version whose answers the owner has had before their eyes. */
-export function useSubmission(session: DraftSession, submit: SubmitAction): Submission {
+export function useSubmission({ session, uploads }: DraftScope, submit: SubmitAction): Submission {
   const [posted, action] = useActionState(submit, null);
   const [outcome, setOutcome] = useState<SubmitOutcome>(null);
   const [pending, setPending] = useState(false);
@@ -57,6 +58,13 @@ export function useSubmission(session: DraftSession, submit: SubmitAction): Subm
   const [callRevision, setCallRevision] = useState(session.view().call.revision);
 
   const attempt = async (): Promise<void> => {
+    const { pages, call, answers } = session.view();
+    const shownNow = pages.flatMap((page) => topicsShownOn(page, call.form, answers));
+    const upload = uploads.list.find(({ path }) => shownNow.includes(path));
+    if (upload)
+      return setOutcome(
+        fail("submit_uploading", { name: upload.file.name, failed: String(upload.problem !== undefined) }),
+      );
     setPending(true);
     const saved = await session.flush();
     const now = session.view();

@@ -1,11 +1,19 @@
-import { useTranslations } from "next-intl";
+import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { HiddenFields } from "@/components/ui/hidden-fields";
 import { PendingButton } from "@/components/ui/pending-button";
 import { formatInstant } from "@/lib/domain/calls/call";
+import type { Edit } from "@/lib/domain/draft/changes";
 import { describeEdit } from "@/lib/i18n/describe-edit";
 import type { History } from "@/lib/use-cases/history/get-history";
 import { EditView } from "./edit-view";
+import { forReader } from "@/lib/i18n/reader-locale";
+
+const UNDO_WORDS: Partial<Record<Edit["kind"], "restoreRow" | "undoImport" | "restoreImport">> = {
+  removed: "restoreRow",
+  imported: "undoImport",
+  importUndone: "restoreImport",
+};
 
 interface Props {
   readonly draftId: string;
@@ -15,6 +23,7 @@ interface Props {
 
 export function HistoryList({ draftId, history: { items, call }, restore }: Props): ReactNode {
   const t = useTranslations();
+  const clock = forReader(call, useLocale());
   return (
     <ol className="divide-y divide-line border-y border-line" data-testid="history">
       {items.map((item) => {
@@ -25,14 +34,14 @@ export function HistoryList({ draftId, history: { items, call }, restore }: Prop
               {edit.headline}
             </p>
             <time dateTime={item.at} className="text-base text-muted">
-              {formatInstant(item.at, call)}
+              {formatInstant(item.at, clock)}
             </time>
             <EditView edit={edit} />
             {item.canRestore && (
               <form action={restore} className="mt-2 text-base">
                 <HiddenFields fields={{ draftId, entryId: item.id }} />
                 <PendingButton className="link-button" aria-describedby={`entry-${item.id}`}>
-                  {t(item.kind === "removed" ? "history.restoreRow" : "history.restoreValue")}
+                  {t(`history.${UNDO_WORDS[item.kind] ?? "restoreValue"}`)}
                 </PendingButton>
               </form>
             )}

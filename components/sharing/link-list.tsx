@@ -1,4 +1,4 @@
-import { useTranslations } from "next-intl";
+import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import type { FormAction } from "@/components/ui/action-form";
@@ -7,6 +7,7 @@ import { formatInstant } from "@/lib/domain/calls/call";
 import { askedPages } from "@/lib/domain/draft/pages";
 import { pageTitle } from "@/lib/i18n/form-words";
 import type { Sharing } from "@/lib/use-cases/sharing/list-links";
+import { forReader } from "@/lib/i18n/reader-locale";
 
 interface Props {
   readonly draftId: string;
@@ -21,6 +22,7 @@ export function ColleagueLinks({
   handOver,
 }: Props & { readonly handOver: FormAction }): ReactNode {
   const t = useTranslations();
+  const clock = forReader(call, useLocale());
   const links = items.filter(({ role }) => role !== "owner");
   if (links.length === 0) return <p className="text-muted">{t("share.nobody")}</p>;
   return (
@@ -50,14 +52,14 @@ export function ColleagueLinks({
           </p>
           <div className="text-base">
             {expiresAt && !expired && (
-              <p className="text-muted">{t("share.expires", { when: formatInstant(expiresAt, call) })}</p>
+              <p className="text-muted">{t("share.expires", { when: formatInstant(expiresAt, clock) })}</p>
             )}
             {members.length === 0 && <p className="text-muted">{t("share.notOpened")}</p>}
             {members.map((member) => {
               const name = member.name || t("people.applicant");
               return (
                 <div key={member.id} className="mt-2 border-l-2 border-line pl-3">
-                  <p>{t("share.opened", { name, when: formatInstant(member.joinedAt, call) })}</p>
+                  <p>{t("share.opened", { name, when: formatInstant(member.joinedAt, clock) })}</p>
                   {!expired && !submitted && (
                     <ActionButton
                       label={t("share.handOver")}
@@ -82,12 +84,13 @@ export function ColleagueLinks({
 
 export function OwnerLinks({ draftId, sharing: { items, call }, revoke }: Props): ReactNode {
   const t = useTranslations("share");
+  const clock = forReader(call, useLocale());
   const links = items.filter(({ role }) => role === "owner");
   if (links.length === 1 && (links[0]?.members.length ?? 0) <= 1) return null;
   return (
     <ul className="mt-6 divide-y divide-line border-y border-line" data-testid="owner-links">
       {links.map(({ id, createdAt, members, inUse }) => {
-        const when = formatInstant(createdAt, call);
+        const when = formatInstant(createdAt, clock);
         return (
           <li key={id} className="flex items-start justify-between gap-4 py-3">
             <div>

@@ -1,4 +1,5 @@
 import type { StaffRole } from "../domain/access";
+import type { Language } from "../i18n/languages";
 
 export interface Staff {
   readonly id: string;
@@ -16,6 +17,8 @@ export interface Actor {
   readonly staff?: Staff;
   /** Where on the network the request came from, for rate limits. */
   readonly address?: string;
+  /** If the request names one that Faircopy has. */
+  readonly language?: Language;
   /** Someone at the server's command line. */
   readonly operator?: true;
 }

@@ -2,9 +2,10 @@ import type { IncomingMessage } from "node:http";
 import ipaddr from "ipaddr.js";
 import proxyAddress from "proxy-addr";
 
-// The web server sets both headers on every request, over anything that the client sent.
+// The web server sets these headers on every request, over anything that the client sent.
 const ADDRESS = "x-faircopy-address";
 const ARRIVED = "x-faircopy-arrived";
+const PATH = "x-faircopy-path";
 
 /** One subscriber has a whole IPv6 /64, so that is what counts as an address. */
 function networkOf(address: string): string {
@@ -20,6 +21,7 @@ export function arrivalStamper(trustedProxies: readonly string[]): (request: Inc
   return (request) => {
     request.headers[ADDRESS] = networkOf(proxyAddress(request, isTrusted));
     request.headers[ARRIVED] = new Date().toISOString();
+    request.headers[PATH] = request.url?.split("?")[0];
   };
 }
 
@@ -29,4 +31,9 @@ export function addressOf(headers: Headers): string | undefined {
 
 export function arrivalOf(headers: Headers): Date {
   return new Date(headers.get(ARRIVED) ?? Date.now());
+}
+
+/** Next tells a layout nothing of the address. */
+export function pathOf(headers: Headers): string {
+  return headers.get(PATH) ?? "/";
 }

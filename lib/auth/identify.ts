@@ -1,4 +1,5 @@
 import { database } from "../db/client";
+import { languageOf } from "../i18n/languages";
 import { fail, ok, type Result } from "../validation/result";
 import type { Actor } from "./actor";
 import { addressOf } from "./arrival";
@@ -26,6 +27,7 @@ export async function identifyBrowser(headers: Headers): Promise<Actor> {
     ...(await identifyApplicant(headers)),
     staff: await signedInStaff(headers),
     address: addressOf(headers),
+    language: languageOf(headers),
   };
 }
 
@@ -38,7 +40,7 @@ export async function identify(headers: Headers): Promise<Result<Actor>> {
   const address = addressOf(headers);
   const where = { tokenHash: hashToken(authorization.slice("bearer".length).trim()) };
   const link = await database().draftLink.findUnique({ where, select: { id: true } });
-  if (link) return ok({ linkId: link.id, address });
+  if (link) return ok({ linkId: link.id, address, language: languageOf(headers) });
   const token = await database().apiToken.findUnique({ where, include: { user: true } });
   if (!token || token.user?.disabled) return fail("token_unknown");
   const { id, name, role } = token.user ?? { ...token, name: token.label };

@@ -12,6 +12,7 @@ const RULES = {
   signInsByAddress: { points: 300, duration: QUARTER },
   codesByAddress: { points: 1000, duration: HOUR },
   invitationsByAddress: { points: 1000, duration: HOUR },
+  uploadsByAddress: { points: 5000, duration: HOUR },
   // Also by address, so that a stranger's guesses do not lock someone out.
   signInsByAccountAndAddress: { points: 10, duration: QUARTER },
   signInsByAccount: { points: 100, duration: HOUR },

@@ -65,7 +65,11 @@ export async function readParts(
       (SELECT to_json(part) FROM (SELECT title, university, degree FROM educational_information WHERE application_id = id) part) AS education,
       (SELECT to_json(part) FROM (SELECT amount, details, declaration FROM application_purposes WHERE application_id = id) part) AS purpose,
       (SELECT coalesce(json_agg(part), '[]') FROM (
-        SELECT question_id AS "questionId", ${AS_READING} FROM own_answers WHERE application_id = id ORDER BY position) part) AS extra
+        SELECT question_id AS "questionId", ${AS_READING} FROM own_answers WHERE application_id = id ORDER BY position) part) AS extra,
+      (SELECT coalesce(json_agg(part), '[]') FROM (
+        SELECT a.id, path, name, type, size FROM revision_files JOIN attachments a ON a.id = attachment_id
+        WHERE revision_id = (SELECT r.id FROM revisions r WHERE application_id = wanted.id ORDER BY number DESC LIMIT 1)
+        ORDER BY position) part) AS files
     FROM unnest(${ids}::uuid[]) AS wanted (id)`;
   return new Map(rows.map(({ id, ...parts }) => [id, parts]));
 }

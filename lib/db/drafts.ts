@@ -11,6 +11,7 @@ export interface DraftRecord extends StoredDraft {
   readonly version: number;
   readonly checked: boolean;
   readonly preview: boolean;
+  readonly language: string;
   readonly extendedUntil: Date | null;
   readonly lockedAt: Date | null;
 }
@@ -18,7 +19,10 @@ export interface DraftRecord extends StoredDraft {
 /** An empty draft with its first owner's link, which the browser, if there is one, holds at once. */
 export async function insertDraft(
   db: Database,
-  { visitorHash, ...draft }: { callId: string; visitorHash: string | undefined; preview?: boolean },
+  {
+    visitorHash,
+    ...draft
+  }: { callId: string; visitorHash: string | undefined; preview?: boolean; language?: string },
   now: Date,
 ): Promise<{ id: string; token: string }> {
   const token = newToken();
@@ -34,7 +38,7 @@ export async function insertDraft(
 /** Every command on a draft starts here, so saves, submits and changes of access take turns. */
 export async function lockDraft(db: Database, id: string): Promise<DraftRecord | undefined> {
   const [draft] = await db.$queryRaw<DraftRecord[]>`
-    SELECT id, call_id AS "callId", format, answers, conflicts, version, checked, preview, extended_until AS "extendedUntil", locked_at AS "lockedAt"
+    SELECT id, call_id AS "callId", format, answers, conflicts, version, checked, preview, language, extended_until AS "extendedUntil", locked_at AS "lockedAt"
     FROM drafts WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
   return draft;
 }
@@ -46,8 +50,8 @@ export async function reopenDraft(db: Database, id: string): Promise<void> {
   await announce(db, id);
 }
 
-export async function closeDraft(db: Database, id: string, now: Date): Promise<void> {
-  await db.draft.updateMany({ where: { id, lockedAt: null }, data: { lockedAt: now } });
+export async function closeDraft(db: Database, id: string, now: Date, language?: string): Promise<void> {
+  await db.draft.updateMany({ where: { id, lockedAt: null }, data: { lockedAt: now, language } });
   await announce(db, id);
 }
 

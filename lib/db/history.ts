@@ -1,5 +1,6 @@
 import { continueBurst, type Burst } from "../domain/draft/bursts";
-import type { Edit, RemovedRow } from "../domain/draft/changes";
+import type { Edit, Import, RemovedRow } from "../domain/draft/changes";
+import { importOfRow } from "../domain/draft/imports";
 import type { Database } from "./client";
 import type { HistoryEntry } from "./generated/client";
 
@@ -92,7 +93,26 @@ export async function removedRows(
     SELECT DISTINCT ON (path) path, before FROM draft_history
     WHERE draft_id = ${draftId}::uuid AND path = ANY(${rowPaths}) AND kind = 'removed'
     ORDER BY path, id DESC`;
-  return new Map(rows.map(({ path, before }) => [path, before]));
+  const imports = [...new Set(rowPaths.flatMap((path) => importOfRow(path) ?? []))];
+  const undone =
+    imports.length === 0
+      ? []
+      : await db.$queryRaw<{ before: Import }[]>`
+    SELECT before FROM draft_history
+    WHERE draft_id = ${draftId}::uuid AND path = ANY(${imports}) AND kind = 'importUndone' ORDER BY id`;
+  const ofImports = undone.flatMap(({ before }) =>
+    before.rows.map((row) => [`transactions.${row.rowId}`, { row, position: Infinity }] as const),
+  );
+  return new Map([...ofImports, ...rows.map(({ path, before }) => [path, before] as const)]);
+}
+
+/** As it was first made. */
+export async function findImport(db: Database, draftId: string, path: string): Promise<Import | undefined> {
+  const entry = await db.historyEntry.findFirst({
+    where: { draftId, path, kind: "imported" },
+    orderBy: { id: "asc" },
+  });
+  return entry?.after as Import | undefined;
 }
 
 /** Who last set each of these answers, or last removed each of these rows. */

@@ -1,4 +1,5 @@
 import type { SnapshotField } from "../domain/application/snapshot";
+import { filesAt, type AttachedFile } from "../domain/draft/files";
 import type { Identity } from "../domain/review/blind";
 import type { Database } from "./client";
 import { AS_READING, TYPED_COLUMNS, TYPED_VALUES } from "./typed-values";
@@ -22,12 +23,23 @@ export async function insertRevision(
     INSERT INTO revision_fields (revision_id, position, path, section, row_label, label, ${TYPED_COLUMNS})
     SELECT ${id}::uuid, position, field->>'path', field->>'section', field->>'rowLabel', field->>'label', ${TYPED_VALUES}
     FROM jsonb_array_elements(${JSON.stringify(fields)}::jsonb) WITH ORDINALITY AS fields (field, position)`;
+  const files = fields.flatMap((field) => field.files ?? []);
+  await db.revisionFile.createMany({
+    data: files.map((file, at) => ({ revisionId: id, position: at + 1, attachmentId: file.id })),
+  });
 }
 
 export async function readRevisionFields(db: Database, revisionId: string): Promise<SnapshotField[]> {
-  return db.$queryRaw<SnapshotField[]>`
+  const fields = await db.$queryRaw<SnapshotField[]>`
     SELECT path, section, row_label AS "rowLabel", label, ${AS_READING}
     FROM revision_fields WHERE revision_id = ${revisionId}::uuid ORDER BY position`;
+  const files = await db.$queryRaw<AttachedFile[]>`
+    SELECT id, path, name, type, size FROM revision_files JOIN attachments ON id = attachment_id
+    WHERE revision_id = ${revisionId}::uuid ORDER BY position`;
+  const paths = new Set(files.map(({ path }) => path));
+  return fields.map((field) =>
+    paths.has(field.path) ? { ...field, files: filesAt({ files }, field.path) } : field,
+  );
 }
 
 /** The people named in any revision of each of these applications. */

@@ -19,10 +19,10 @@ export const dateOrderOf = memoize((locale: string): DateOrder => {
   return first?.type === "year" ? "ymd" : first?.type === "month" ? "mdy" : "dmy";
 });
 
-/** The names of each month and weekday, in the call's language and in English. */
+/** The names of each month and weekday, in the call's language and in those of the form. */
 const calendarWords = memoize((locale: string) => {
   const namesOf = (date: number, type: "month" | "weekday"): string[] =>
-    [locale, "en"].flatMap((language) =>
+    [locale, "en", "es"].flatMap((language) =>
       // With a day beside it, some languages inflect the month.
       [{ [type]: "long" }, { [type]: "short" }, { [type]: "long", day: "numeric" as const }]
         .flatMap((options) =>

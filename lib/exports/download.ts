@@ -2,5 +2,6 @@
 export interface Download {
   readonly name: string;
   readonly type: string;
+  readonly size?: number;
   readonly content: AsyncIterable<Uint8Array>;
 }

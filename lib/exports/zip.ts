@@ -3,6 +3,8 @@ import { Zip, ZipDeflate } from "fflate";
 export interface ZipEntry {
   readonly name: string;
   readonly content: string | AsyncIterable<string | Uint8Array>;
+  /** It is compressed already, as PDFs and pictures are. */
+  readonly compressed?: boolean;
 }
 
 /** Takes more of an entry only when what it has made so far has been taken, so memory stays flat. */
@@ -12,8 +14,8 @@ export async function* zipOf(entries: AsyncIterable<ZipEntry>): AsyncGenerator<U
     if (error) throw error;
     ready.push(chunk);
   });
-  for await (const { name, content } of entries) {
-    const file = new ZipDeflate(name, { level: 3 });
+  for await (const { name, content, compressed } of entries) {
+    const file = new ZipDeflate(name, { level: compressed ? 0 : 3 });
     zip.add(file);
     for await (const chunk of typeof content === "string" ? [content] : content) {
       file.push(typeof chunk === "string" ? Buffer.from(chunk) : chunk);

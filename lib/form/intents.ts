@@ -12,6 +12,7 @@ export type Intent =
   | { readonly to: "turn"; readonly list: ListName; readonly part: number }
   | { readonly to: "add"; readonly list: ListName }
   | ({ readonly to: "remove" } & RowAddress)
+  | { readonly to: "detach"; readonly fileId: string }
   | { readonly to: "mark"; readonly done: boolean }
   | { readonly to: "settle"; readonly choices: readonly (ResolveChange | SetChange)[] };
 
@@ -33,6 +34,7 @@ export function carryOut(
     case "overview":
       return { changes: [], next: { screen: "overview" } };
     case "stay":
+    case "detach":
     case "mark":
       return { changes: [], next: place };
     case "turn":

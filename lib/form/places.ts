@@ -51,7 +51,7 @@ export function placeOfAnswer(
   form: CallForm,
 ): Place {
   const control =
-    typeof args.part === "string" ? `${path}.${args.part}` : parsePath(path) ? controlsOf(path)[0] : path;
+    typeof args.part === "string" ? `${path}.${args.part}` : (parsePath(path) && controlsOf(path)[0]) || path;
   return {
     screen: pageOf(path, form) ?? "overview",
     part: partOfRow(Number(args.row ?? 1)),
@@ -64,3 +64,7 @@ export function nextPlace({ screen, fromCheck }: Place, pages: readonly PageName
   const next = fromCheck ? undefined : pages[pages.findIndex((page) => page === screen) + 1];
   return { screen: next ?? "check" };
 }
+
+/** A submitted document can also show all its rows at once, for printing. */
+export const partOrAllIn = (query: URLSearchParams): number | "all" =>
+  query.get("part") === "all" ? "all" : partIn(query);

@@ -53,13 +53,14 @@ export class SavingApi<Stored> {
   }
 }
 
-async function readReply<T>(response: Response): Promise<Reply<T>> {
+export async function readReply<T>(response: Response): Promise<Reply<T>> {
   const { status } = response;
   if (status === 204) return { kind: "ok", value: null as T };
   if (response.ok) return { kind: "ok", value: (await response.json()) as T };
-  if (status === 413)
+  // A proxy's own 413 has no JSON.
+  const [problem] = ((await response.json().catch(() => ({ errors: [] }))) as { errors: Problem[] }).errors;
+  if (status === 413 && (!problem || problem.code === "request_too_large"))
     return { kind: "refused", status, problem: { path: "", code: "change_too_large", args: {} } };
-  const [problem] = ((await response.json()) as { errors: Problem[] }).errors;
   const isFinal = problem && status < 500 && status !== 429 && problem.code !== "cross_origin";
   return isFinal ? { kind: "refused", status, problem } : { kind: "failed" };
 }

@@ -1,10 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { isLiteralElement, isPoundElement, isSelectElement, parse } from "@formatjs/icu-messageformat-parser";
 import { expect, test } from "vitest";
 import { aDraft, aPerson, aTransaction, rules } from "../../test/builders";
 import { Application } from "../domain/application/application";
 import { LISTS, QUESTIONS } from "../domain/draft/questions";
-import { messages, translate } from "./catalogue";
+import { ENGLISH_ONLY, messages, translate } from "./catalogue";
 import { describeProblem } from "./describe-problem";
+import { languageOf, LANGUAGES } from "./languages";
 
 const SOURCE = ["app", "components", "lib", "scripts"]
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
@@ -54,4 +56,68 @@ test("a message names the row, the cause and what to do", () => {
     "Transaction 1: Check the amount: 3.000 could mean 3000 or 3.00. Enter the one you mean, without a thousands separator",
     "Ask for €25,000.00 or less",
   ]);
+});
+
+function leavesOf(tree, prefix = "") {
+  return Object.entries(tree).flatMap(([key, value]) =>
+    typeof value === "string" ? [[prefix + key, value]] : leavesOf(value, `${prefix}${key}.`),
+  );
+}
+
+/** Its arguments and tags, and the cases that it tells apart. */
+function partsOf(elements) {
+  return elements.flatMap((element) => {
+    if (isLiteralElement(element) || isPoundElement(element)) return [];
+    const cases = Object.entries(element.options ?? {});
+    const chosen = isSelectElement(element) ? cases.map(([name]) => `${element.value}:${name}`) : [];
+    return [
+      element.value,
+      ...chosen,
+      ...partsOf([...cases.flatMap(([, { value }]) => value), ...(element.children ?? [])]),
+    ];
+  });
+}
+
+test.for(LANGUAGES.slice(1))(
+  "%s has every message that an applicant can meet, with the same arguments, and no other",
+  (language) => {
+    const shapeOf = (catalogue) =>
+      Object.fromEntries(
+        leavesOf(catalogue).map(([key, message]) => [key, [...new Set(partsOf(parse(message)))].sort()]),
+      );
+    const needed = Object.fromEntries(
+      Object.entries(messages).filter(([namespace]) => !ENGLISH_ONLY.includes(namespace)),
+    );
+    const translated = JSON.parse(readFileSync(`lib/i18n/messages/${language}.json`, "utf8"));
+    expect(shapeOf(translated)).toEqual(shapeOf(needed));
+    const untranslated = leavesOf(translated).filter(
+      ([key, message]) => /\w+ \w+ \w+/.test(message) && new Map(leavesOf(needed)).get(key) === message,
+    );
+    expect(untranslated).toEqual([]);
+  },
+);
+
+test("no screen of an applicant's takes words from what is in English alone", () => {
+  const screens = ["app/applications", "app/calls", "app/drafts", "app/links", "app/me"]
+    .concat(
+      ["applicant", "document", "draft", "sharing", "statement", "ui"].map(
+        (folder) => `components/${folder}`,
+      ),
+    )
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
+    .filter((file) => /\.tsx?$/.test(file));
+  const english = new RegExp(`(?:Translations\\(|\\bt\\()["\`](?:${ENGLISH_ONLY.join("|")})[."]`);
+  expect(english.test(SOURCE)).toBe(true);
+  expect(screens.filter((file) => english.test(readFileSync(file, "utf8")))).toEqual([]);
+});
+
+test.for([
+  [{ "accept-language": "es-MX,es;q=0.9,en;q=0.8" }, "es"],
+  [{ "accept-language": "ca,es;q=0.8,en;q=0.5" }, "es"],
+  [{ "accept-language": "en-GB,en;q=0.9,es;q=0.8" }, "en"],
+  [{ "accept-language": "es", cookie: "a=b; faircopy_language=en" }, "en"],
+  [{ "accept-language": "fr", cookie: "faircopy_language=constructor" }, undefined],
+  [{}, undefined],
+])("the language for %o is %s", ([headers, language]) => {
+  expect(languageOf(new Headers(headers))).toBe(language);
 });

@@ -1,9 +1,40 @@
 import { createTranslator } from "next-intl";
+import { memoize } from "../domain/memoize";
+import { languageNamed, type Language } from "./languages";
 import messages from "./messages/en.json";
+import spanish from "./messages/es.json";
 import type { Translate } from "./translate";
 
-export const LANGUAGE = "en";
 export { messages };
 
-/** For text made outside React: API refusals, snapshots and the command line. */
-export const translate: Translate = createTranslator({ locale: LANGUAGE, messages });
+/** What only staff and operators read, and so stands in English alone. */
+export const ENGLISH_ONLY = [
+  "staff",
+  "admin",
+  "panel",
+  "sheet",
+  "bulk",
+  "exports",
+  "audit",
+  "api",
+  "cli",
+  "setup",
+  "demo",
+  "sampleCall",
+] as const;
+
+export const CATALOGUES: Readonly<Record<Language, typeof messages>> = {
+  en: messages,
+  es: { ...messages, ...spanish },
+};
+
+const translatorIn = memoize((locale: Language): Translate =>
+  createTranslator({ locale, messages: CATALOGUES[locale] }),
+);
+
+/** For text made outside React: API refusals, mail and PDFs. */
+export const translatorFor = (language: string | undefined): Translate =>
+  translatorIn(languageNamed(language) ?? "en");
+
+/** For staff, snapshots and the command line. */
+export const translate = translatorFor("en");

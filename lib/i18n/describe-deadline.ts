@@ -1,13 +1,11 @@
 import { dayAt, formatDate } from "../domain/calendar-date";
 import { formatInstant, type Call } from "../domain/calls/call";
+import { forReader } from "./reader-locale";
 import type { Translate } from "./translate";
 
 /** With its zone, and never as "00:00", which readers take for either end of the day. */
-export function describeDeadline(
-  at: string,
-  { locale, timeZone }: Pick<Call, "locale" | "timeZone">,
-  t: Translate,
-): string {
+export function describeDeadline(at: string, clock: Pick<Call, "locale" | "timeZone">, t: Translate): string {
+  const { locale, timeZone } = forReader(clock, t("common.language"));
   const lastDay = dayAt(new Date(Date.parse(at) - 1), timeZone);
   const zone = timeZone.replaceAll("_", " ");
   if (lastDay !== dayAt(new Date(at), timeZone))

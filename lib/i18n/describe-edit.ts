@@ -19,6 +19,15 @@ export function describeEdit(
   form: CallForm,
   t: Translate,
 ): DescribedEdit {
+  if (edit.kind === "imported" || edit.kind === "importUndone") {
+    const { file, count } = edit.kind === "imported" ? edit.after : edit.before;
+    const headline = t(`history.edits.${edit.kind}`, {
+      file: file || "none",
+      count,
+      who: namePerson(edit.by, t),
+    });
+    return { headline, before: "", after: "" };
+  }
   const row = rowOfPath(edit.path);
   const wholeRow = row && (edit.kind === "added" || edit.kind === "removed");
   const what = wholeRow
@@ -28,6 +37,7 @@ export function describeEdit(
   const headline = t(`history.edits.${verb}`, { what, who: namePerson(edit.by, t) });
 
   if (edit.kind === "added") return { headline, before: "", after: "" };
+  if (edit.kind === "attached") return { headline, before: "", after: edit.after };
   if (edit.kind === "removed") {
     const values = row
       ? controlValues(row, edit.before.row).map(([path, value]) => wordValue(path, value, t))

@@ -1,6 +1,7 @@
 import type { Reading } from "../domain/application/snapshot";
 import { formatDate } from "../domain/calendar-date";
 import { formatDecimal, type MoneyStyle } from "../domain/money";
+import { forReader } from "./reader-locale";
 import type { Translate } from "./translate";
 
 export function formatReading(reading: Reading, style: MoneyStyle, t: Translate): string {
@@ -14,7 +15,7 @@ export function formatReading(reading: Reading, style: MoneyStyle, t: Translate)
     case "money":
       return formatDecimal(reading.value, style);
     case "date":
-      return formatDate(reading.value, style.locale);
+      return formatDate(reading.value, forReader(style, t("common.language")).locale);
     case "boolean":
       return t(reading.value ? "common.yes" : "common.no");
   }

@@ -1,5 +1,14 @@
 import { getRequestConfig } from "next-intl/server";
-import { LANGUAGE, messages } from "./catalogue";
+import { headers } from "next/headers";
+import { pathOf } from "../auth/arrival";
+import { CATALOGUES } from "./catalogue";
+import { languageOf } from "./languages";
 
-// Instants are formatted in their call's zone, never by next-intl; naming one keeps the server's own out of pages.
-export default getRequestConfig(() => ({ locale: LANGUAGE, messages, timeZone: "UTC" }));
+export const isForStaff = (request: Headers): boolean => /^\/staff\b/.test(pathOf(request));
+
+export default getRequestConfig(async () => {
+  const request = await headers();
+  const locale = (!isForStaff(request) && languageOf(request)) || "en";
+  // Instants are formatted in their call's zone, never by next-intl; naming one keeps the server's own out of pages.
+  return { locale, messages: CATALOGUES[locale], timeZone: "UTC" };
+});

@@ -5,7 +5,8 @@ import type { CallRow } from "../db/calls";
 import { settings } from "../config/settings";
 import type { LinkRole, StaffRole } from "../domain/access";
 import { formatInstant, type Call } from "../domain/calls/call";
-import { translate as t } from "../i18n/catalogue";
+import { translatorFor } from "../i18n/catalogue";
+import { forReader } from "../i18n/reader-locale";
 import { describeDeadline } from "../i18n/describe-deadline";
 
 // Plain text, and never a word that an applicant wrote: no answer can leak, and no stranger can be sent a message.
@@ -24,8 +25,9 @@ export const urlTo = (path: string): string => settings().appUrl + path;
 function letter(
   kind: Letter["kind"],
   values: Record<string, string | number>,
-  ending: Pick<Letter, "staleAt" | "draftId"> = {},
+  { language, ...ending }: Pick<Letter, "staleAt" | "draftId"> & { readonly language?: string } = {},
 ): Letter {
+  const t = translatorFor(language);
   return {
     kind,
     subject: t(`mail.${kind}.subject`, values),
@@ -34,12 +36,18 @@ function letter(
   };
 }
 
-export function codeLetter(code: string, staleAt: Date): Letter {
-  return letter("code", { code }, { staleAt });
+export function codeLetter(code: string, staleAt: Date, language?: string): Letter {
+  return letter("code", { code }, { staleAt, language });
 }
 
-export function draftInvitationLetter(call: Call, role: LinkRole, url: string, staleAt: Date | null): Letter {
-  return letter("draftInvitation", { call: call.title, role, url }, { staleAt });
+export function draftInvitationLetter(
+  call: Call,
+  role: LinkRole,
+  url: string,
+  staleAt: Date | null,
+  language?: string,
+): Letter {
+  return letter("draftInvitation", { call: call.title, role, url }, { staleAt, language });
 }
 
 /** Only a verified address gets the way to the application. */
@@ -47,39 +55,44 @@ export function receiptLetter(
   call: Call,
   application: { id: string; reference: string },
   submittedAt: Date,
-  verified: boolean,
+  { verified, language = "en" }: Addressee,
 ): Letter {
   const url = verified ? urlTo(`/applications/${application.id}`) : "";
-  const when = formatInstant(submittedAt.toISOString(), call);
-  return letter("receipt", {
-    call: call.title,
-    reference: application.reference,
-    when,
-    verified: String(verified),
-    url,
-  });
+  const when = formatInstant(submittedAt.toISOString(), forReader(call, language));
+  return letter(
+    "receipt",
+    {
+      call: call.title,
+      reference: application.reference,
+      when,
+      verified: String(verified),
+      url,
+    },
+    { language },
+  );
 }
 
-export function reminderLetter(call: Call, draftId: string, deadline: Date): Letter {
+export function reminderLetter(call: Call, draftId: string, deadline: Date, language: string): Letter {
   const values = {
     call: call.title,
-    deadline: describeDeadline(deadline.toISOString(), call, t),
+    deadline: describeDeadline(deadline.toISOString(), call, translatorFor(language)),
     url: urlTo(`/drafts/${draftId}`),
   };
-  return letter("reminder", values, { staleAt: deadline, draftId });
+  return letter("reminder", values, { staleAt: deadline, draftId, language });
 }
 
 export interface Addressee {
   /** Otherwise the address was merely typed into the form, and may be someone else's. */
   readonly verified: boolean;
+  readonly language?: string;
 }
 
 function about(
   call: CallRow,
   { id, reference }: ApplicationRow,
-  { verified }: Addressee,
+  { verified, language }: Addressee,
 ): Record<string, string> {
-  const way = t("mail.way", {
+  const way = translatorFor(language)("mail.way", {
     verified: String(verified),
     url: urlTo(verified ? `/applications/${id}` : "/"),
   });
@@ -93,18 +106,22 @@ export function noticeLetter(
   application: ApplicationRow,
   to: Addressee,
 ): Letter {
-  return letter(kind, about(call, application, to));
+  return letter(kind, about(call, application, to), { language: to.language });
 }
 
 /** A typed address is told the outcome, but neither the amount nor the funder's message. */
 export function decisionLetter(call: CallRow, application: ApplicationRow, to: Addressee): Letter {
   const { status, awarded, decisionMessage } = application;
-  return letter("decision", {
-    ...about(call, application, to),
-    outcome: status === "awarded" && !to.verified ? "successful" : status,
-    amount: formatMoney(awarded ?? 0, call),
-    message: to.verified && decisionMessage ? `${decisionMessage}\n\n` : "",
-  });
+  return letter(
+    "decision",
+    {
+      ...about(call, application, to),
+      outcome: status === "awarded" && !to.verified ? "successful" : status,
+      amount: formatMoney(awarded ?? 0, call),
+      message: to.verified && decisionMessage ? `${decisionMessage}\n\n` : "",
+    },
+    { language: to.language },
+  );
 }
 
 export function assignmentLetter(call: CallRow, count: number): Letter {

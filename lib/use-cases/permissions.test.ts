@@ -15,7 +15,7 @@ const REFUSALS =
 
 /** Who may run which use cases. Everyone else must be refused. */
 const TABLE = [
-  [EVERYONE, "getHome startDraft checkHealth getCall getFunder getLogo requestPasswordReset"],
+  [EVERYONE, "getHome startDraft checkHealth getCall getFunder getLogo requestPasswordReset chooseLanguage"],
   [GUESTS, "requestCode"],
   // The right code, which the stranger's browser asked for.
   [["stranger"], "verifyCode"],
@@ -23,13 +23,16 @@ const TABLE = [
   // These go by a token and not by who asks, and the token sent here is a wrong one.
   [[], "previewLink openLink getPasswordReset resetPassword getInvitation acceptInvitation"],
 
-  [HOLDERS, "getDraft getPulse reportPresence"],
+  [HOLDERS, "getDraft getPulse reportPresence getDraftFile"],
   [WRITERS, "saveDraft markChecked markDone"],
+  [WRITERS, "startUpload storeChunk finishUpload abandonUpload removeFile"],
+  [WRITERS, "previewStatement importStatement undoStatementImport"],
   [["owner"], "deleteDraft createLink listLinks revokeLink handOver getHistory restoreEntry"],
   [["owner"], "submitDraft noteFailedSubmit withdrawApplication"],
 
   [["owner", ...READERS], "getApplication getRevision getProgress getThread sendMessage"],
-  [READERS, "compareRevisions getReviews getNotes addNote getNeighbours"],
+  [["owner", ...READERS], "exportRevision getSubmittedFile"],
+  [READERS, "compareRevisions getReviews getNotes addNote getNeighbours exportApplication"],
   [["assigned"], "getSheet saveSheet finishReview reopenReview declareConflict"],
   [["admin"], "assignReviewer unassignReviewer returnApplication recallRequest markAnswered"],
   [["admin"], "decide decideMany undecide"],
@@ -53,8 +56,17 @@ const ALLOWED = Object.fromEntries(
 );
 
 // Open to anyone, or private to the person who does it.
-const UNRECORDED = ["startDraft", "requestPasswordReset", "previewCall", "saveSheet"];
-const RECORDED_QUERIES = ["getApplication", "getRevision", "compareRevisions", "exportCall", "exportAwards"];
+const UNRECORDED = ["startDraft", "requestPasswordReset", "previewCall", "saveSheet", "chooseLanguage"];
+const RECORDED_QUERIES = [
+  "getApplication",
+  "getRevision",
+  "compareRevisions",
+  "exportCall",
+  "exportAwards",
+  "exportRevision",
+  "exportApplication",
+  "getSubmittedFile",
+];
 
 test("the table has every use case, and no other", () => {
   expect(Object.keys(ALLOWED).sort()).toEqual(Object.keys(USE_CASES).sort());

@@ -1,3 +1,4 @@
+import { chooseLanguage } from "./applicants/choose-language";
 import { requestCode } from "./applicants/request-code";
 import { signOutApplicant } from "./applicants/sign-out-applicant";
 import { verifyCode } from "./applicants/verify-code";
@@ -14,6 +15,13 @@ import { listReviewers } from "./assignments/list-reviewers";
 import { setRubric } from "./assignments/set-rubric";
 import { spreadReviewers } from "./assignments/spread-reviewers";
 import { unassignReviewer } from "./assignments/unassign-reviewer";
+import { abandonUpload } from "./attachments/abandon-upload";
+import { finishUpload } from "./attachments/finish-upload";
+import { getDraftFile } from "./attachments/get-draft-file";
+import { getSubmittedFile } from "./attachments/get-submitted-file";
+import { removeFile } from "./attachments/remove-file";
+import { startUpload } from "./attachments/start-upload";
+import { storeChunk } from "./attachments/store-chunk";
 import { getAuditLog } from "./audit/get-audit-log";
 import { copyCall } from "./calls/copy-call";
 import { createCall } from "./calls/create-call";
@@ -41,8 +49,10 @@ import { reportPresence } from "./drafts/report-presence";
 import { saveDraft } from "./drafts/save-draft";
 import { startDraft } from "./drafts/start-draft";
 import { submitDraft } from "./drafts/submit-draft";
+import { exportApplication } from "./exports/export-application";
 import { exportAwards } from "./exports/export-awards";
 import { exportCall } from "./exports/export-call";
+import { exportRevision } from "./exports/export-revision";
 import { getFunder } from "./funder/get-funder";
 import { getLogo } from "./funder/get-logo";
 import { listUnsentMail } from "./funder/list-unsent-mail";
@@ -85,6 +95,9 @@ import { requestPasswordReset } from "./staff/request-password-reset";
 import { resetPassword } from "./staff/reset-password";
 import { revokeApiToken } from "./staff/revoke-api-token";
 import { withdrawInvitation } from "./staff/withdraw-invitation";
+import { importStatement } from "./statements/import-statement";
+import { previewStatement } from "./statements/preview-statement";
+import { undoStatementImport } from "./statements/undo-statement-import";
 import { checkDrafts } from "./system/check-drafts";
 import { checkHealth } from "./system/check-health";
 import { seedSampleCall } from "./system/seed-sample-call";
@@ -97,6 +110,7 @@ export const USE_CASES = {
   requestCode,
   signOutApplicant,
   verifyCode,
+  chooseLanguage,
 
   compareRevisions,
   getApplication,
@@ -147,6 +161,8 @@ export const USE_CASES = {
 
   exportAwards,
   exportCall,
+  exportApplication,
+  exportRevision,
 
   getFunder,
   getLogo,
@@ -203,4 +219,16 @@ export const USE_CASES = {
   sendReminders,
   setSampleReviewers,
   sweepExpired,
+
+  abandonUpload,
+  finishUpload,
+  getDraftFile,
+  getSubmittedFile,
+  removeFile,
+  startUpload,
+  storeChunk,
+
+  importStatement,
+  previewStatement,
+  undoStatementImport,
 };

@@ -2,13 +2,14 @@ import { randomUUID } from "node:crypto";
 import { ANONYMOUS, OPERATOR } from "../../lib/auth/actor";
 import { aQuestion, typedSettings, valueOf } from "../builders";
 import { set } from "../changes";
+import { aPdf, attached, staged } from "../files";
 import { scoresFor, Submitted } from "../submitted";
 import { aVisitor } from "../world";
 
 /** How far the application must have come for a use case to succeed. Without an entry, it is still a draft. */
 const NEEDS = {
   submitted:
-    /Application$|Revisions?$|Progress|Neighbours|Thread|Message|Answered|Notes?$|Sheet|Conflict|Review(?:s|er)?$|^decide/,
+    /Application$|Revisions?$|Progress|Neighbours|Thread|Message|Answered|Notes?$|Sheet|Conflict|Review(?:s|er)?$|^decide|SubmittedFile/,
   finished: /^reopenReview/,
   returned: /^recall/,
   awarded: /^undecide|^release/,
@@ -25,6 +26,19 @@ async function applicationFor(type, world, owner, { assigned, conflicted, confli
   if (NEEDS.returned.test(type)) await application.returned();
   if (NEEDS.awarded.test(type)) await application.awarded();
   return { applicationId: application.applicationId, reviewId: sheet.reviewId };
+}
+
+async function evidenceFor(type, owner) {
+  if (/File$/.test(type)) return { fileId: (await attached(owner, aPdf())).id };
+  if (/Upload$|Chunk$/.test(type))
+    return {
+      ...valueOf(await staged(owner, type === "storeChunk" ? [] : aPdf())),
+      path: "documents",
+      bytes: aPdf(),
+    };
+  const statement = { bytes: Buffer.from("2025-03-14,Shop,-12.50"), importId: "a", name: "", skip: [] };
+  if (type === "undoStatementImport") valueOf(await owner.ask("importStatement", statement));
+  return statement;
 }
 
 /** Every kind of actor, and one message that suits every use case: each takes the fields that it needs. */
@@ -70,10 +84,19 @@ export async function scene(world, type) {
     await world.mail({ kind: "code" }),
     await world.db.apiToken.findFirst(),
   ];
+  const evidence = await evidenceFor(type, owner);
   const submitted = await applicationFor(type, world, owner, actors);
 
   const message = {
-    ...{ type, draftId: owner.draftId, ...submitted, slug: world.call.slug, limit: 5 },
+    ...{
+      type,
+      draftId: owner.draftId,
+      ...submitted,
+      ...evidence,
+      language: "en",
+      slug: world.call.slug,
+      limit: 5,
+    },
     ...{ role: type === "createLink" ? "viewer" : "reviewer", token: "wrong" },
     ...{ clientId: "c", sequence: 1, changes: [set(type === "saveSheet" ? "extra.comment" : "title", "Dr")] },
     ...{ linkId: editor.linkId, memberId: editor.memberId, entryId: entry.id, done: true, at: null },

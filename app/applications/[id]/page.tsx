@@ -1,10 +1,11 @@
 import type { Metadata } from "next";
-import { getTranslations } from "next-intl/server";
+import { getLocale, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { currentApplicant, numberIn, queryOf, type PageProps } from "@/app/_http/browser";
 import { refusePage } from "@/app/_http/refuse-page";
 import { ApplicationNews } from "@/components/applicant/application-news";
 import { ApplicationDocument } from "@/components/document/application-document";
+import { RevisionDownloads } from "@/components/document/revision-downloads";
 import { RevisionLinks } from "@/components/document/revision-links";
 import { StrandedChanges } from "@/components/draft/stranded-changes";
 import { ActionButton } from "@/components/ui/action-button";
@@ -13,7 +14,9 @@ import { Main } from "@/components/ui/page-frame";
 import { Thread } from "@/components/ui/thread";
 import { UNDER_REVIEW } from "@/lib/domain/application/lifecycle";
 import { formatInstant } from "@/lib/domain/calls/call";
-import { partIn } from "@/lib/form/places";
+import { partOrAllIn } from "@/lib/form/places";
+import { forReader } from "@/lib/i18n/reader-locale";
+import { inLanguage } from "@/lib/i18n/snapshot-in-language";
 import { dispatch } from "@/lib/use-cases/dispatch";
 import { combine } from "@/lib/validation/result";
 import { sendMessage, withdraw } from "./actions";
@@ -52,14 +55,15 @@ export default async function ApplicationPage({
     });
   const { progress, revision, thread } = result.value;
   const { draftId } = revision;
+  const clock = forReader(revision, await getLocale());
 
   return (
     <Main>
       <ApplicationNews progress={progress} draftId={draftId} style={revision} />
       <p className="mt-6">
-        {t("received", { call: revision.callTitle, when: formatInstant(progress.submittedAt, revision) })}
+        {t("received", { call: revision.callTitle, when: formatInstant(progress.submittedAt, clock) })}
       </p>
-      <p className="mt-2">
+      <p className="mt-2 print:hidden">
         {t.rich("comeBack", {
           status: progress.status,
           verify: (words) => <a href="/me">{words}</a>,
@@ -67,9 +71,9 @@ export default async function ApplicationPage({
         })}
       </p>
       {progress.status !== "returned" && <StrandedChanges draftId={draftId} reason="submitted" />}
-      <section id="messages" className="my-12 space-y-4">
+      <section id="messages" className="my-12 space-y-4 print:hidden">
         <h2 className="heading-2">{t("messages")}</h2>
-        <Thread postings={thread} names={{ applicant: t("you"), staff: t("funder") }} clock={revision} />
+        <Thread postings={thread} names={{ applicant: t("you"), staff: t("funder") }} clock={clock} />
         <details open={thread.length > 0}>
           <summary className="link-button mb-3 w-fit">{t("write")}</summary>
           <ActionForm
@@ -86,13 +90,15 @@ export default async function ApplicationPage({
         latest={progress.revision}
         addressOf={(number) => `?revision=${number}#revisions`}
       />
+      <RevisionDownloads applicationId={applicationId} number={revision.number} />
       <ApplicationDocument
-        snapshot={revision}
-        part={partIn(query)}
+        applicationId={applicationId}
+        snapshot={inLanguage(revision, await getTranslations())}
+        part={partOrAllIn(query)}
         addressOf={(part) => `?revision=${revision.number}&part=${part}`}
       />
       {UNDER_REVIEW.includes(progress.status) && (
-        <div className="mt-12">
+        <div className="mt-12 print:hidden">
           <ActionButton
             action={withdraw}
             fields={{ applicationId }}

@@ -4,7 +4,6 @@ import { slugFrom, type TypedSettings } from "@/lib/domain/calls/call-settings";
 import { localTimeOf, type LocalTime } from "@/lib/domain/calls/local-time";
 import { TIME_ZONES } from "@/lib/domain/calls/time-zones";
 import { typeableMoney } from "@/lib/domain/parse-money";
-import { LANGUAGE } from "@/lib/i18n/catalogue";
 import type { Translate } from "@/lib/i18n/translate";
 import type { ManagedCall } from "@/lib/use-cases/calls/manage-call";
 
@@ -70,7 +69,10 @@ export function settingsFields(t: Translate, managed?: ManagedCall): FieldSpec[]
     initial: call && amount ? typeableMoney(amount, call) : "",
   });
   const named = (type: "currency" | "language", codes: string[]): FieldSpec["options"] =>
-    codes.map((value) => ({ value, label: new Intl.DisplayNames(LANGUAGE, { type }).of(value) ?? value }));
+    codes.map((value) => ({
+      value,
+      label: new Intl.DisplayNames(t("common.language"), { type }).of(value) ?? value,
+    }));
   const zones = TIME_ZONES.map((value) => ({
     value,
     label: value.replaceAll("_", " "),

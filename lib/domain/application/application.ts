@@ -1,11 +1,13 @@
 import { combine, err, errorsOf, ok, type Problem, type Result } from "../../validation/result";
 import type { RuleContext } from "../calls/call";
-import { ownQuestionAt } from "../calls/call-form";
+import { asksForFiles, ownQuestionAt } from "../calls/call-form";
 import type { DraftContent } from "../draft/changes";
 import type { DraftApplication } from "../draft/draft-application";
+import type { AttachedFile } from "../draft/files";
 import { allPages, inFormOrder, topicsShownOn } from "../draft/pages";
 import { rowNumber, rowOfPath, topicOf } from "../draft/paths";
 import { ApplicationPurpose } from "./application-purpose";
+import { AttachedFiles } from "./attached-files";
 import { EducationalInformation } from "./educational-information";
 import { FinancialInformation } from "./financial-information";
 import { OwnAnswers, type OwnAnswer } from "./own-answers";
@@ -20,6 +22,7 @@ export interface Application {
   readonly education: EducationalInformation | null;
   readonly purpose: ApplicationPurpose;
   readonly extra: readonly OwnAnswer[];
+  readonly files: readonly AttachedFile[];
 }
 
 export const Application = {
@@ -37,6 +40,7 @@ export const Application = {
       education: form.omitted.includes("education") ? ok(null) : EducationalInformation.fromDraft(draft),
       purpose: ApplicationPurpose.fromDraft(draft, context),
       extra: OwnAnswers.fromDraft(draft, context),
+      files: AttachedFiles.fromDraft(draft, context),
     });
     return result.ok ? result : err(inFormOrder(result.errors, form));
   },
@@ -46,7 +50,9 @@ export const Application = {
 export function checkDraft({ answers, conflicts }: DraftContent, context: RuleContext): Result<Application> {
   const { form } = context.call;
   const result = Application.fromDraft(answers, context);
-  const shown = allPages(form).flatMap((page) => topicsShownOn(page, form, answers));
+  const shown = allPages(form)
+    .flatMap((page) => topicsShownOn(page, form, answers))
+    .filter((topic) => !asksForFiles(topic, form));
   const paths = new Set(conflicts.map(({ path }) => path).filter((path) => shown.includes(topicOf(path))));
   if (paths.size === 0) return result;
   const unsettled = Array.from(paths, (path): Problem => {

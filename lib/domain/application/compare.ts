@@ -44,6 +44,9 @@ export function compareWords(before: string, after: string): Passage[] {
   }));
 }
 
+// A file can be replaced by another of the same name.
+const filesIn = (field: SnapshotField | null): string | undefined => field?.files?.map(({ id }) => id).join();
+
 /** The answers that differ. Rows are paired by id, so removing one does not make those below it look changed. */
 export function compareRevisions(
   earlier: readonly SnapshotField[],
@@ -64,7 +67,7 @@ export function compareRevisions(
   return placed
     .sort(([one], [other]) => one - other)
     .map(([, difference]) => difference)
-    .filter(({ before, after }) => before?.value !== after?.value)
+    .filter(({ before, after }) => before?.value !== after?.value || filesIn(before) !== filesIn(after))
     .map((difference) => {
       const { before, after } = difference;
       return before?.kind === "text" && after?.kind === "text"

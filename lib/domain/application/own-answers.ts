@@ -51,7 +51,7 @@ export const OwnAnswers = {
   fromDraft(draft: DraftApplication, context: RuleContext): Result<OwnAnswer[]> {
     const { form } = context.call;
     const results = form.questions
-      .filter((question) => isShown(question, form, draft))
+      .filter((question) => question.type !== "file" && isShown(question, form, draft))
       .map((question) => {
         const typed = draft.extra?.[question.id] ?? "";
         const read = !isBlank(typed)

@@ -1,6 +1,7 @@
 import type { CalendarDate } from "../calendar-date";
 import type { Call } from "../calls/call";
-import { pathOfQuestion } from "../calls/call-form";
+import { ownQuestionAt, pathOfQuestion } from "../calls/call-form";
+import { filesAt, type AttachedFile } from "../draft/files";
 import { inFormOrder, pageOf, type PageName } from "../draft/pages";
 import { parsePath } from "../draft/paths";
 import type { ListName, QuestionKey, Relation } from "../draft/questions";
@@ -23,6 +24,8 @@ export type SnapshotField = Reading & {
   readonly label: string;
   /** "Person 2", for an answer in a row. */
   readonly rowLabel: string | null;
+  /** Present where the answer is files. Its value is then their names, one on each line. */
+  readonly files?: readonly AttachedFile[];
 };
 
 export interface SnapshotWords {
@@ -93,7 +96,15 @@ export function snapshotOf(
     };
     return readings.length === 0 ? [] : [{ ...field, ...asOneReading(readings) }];
   });
-  return inFormOrder([...builtIn, ...own], form);
+  const attached = [...new Set(application.files.map(({ path }) => path))].map((path): SnapshotField => {
+    const files = filesAt(application, path);
+    return {
+      ...{ path, files, rowLabel: null, section: words.section(pageOf(path, form) ?? "") },
+      label: ownQuestionAt(path, form)?.label ?? words.question("documents"),
+      ...{ kind: "text", value: files.map(({ name }) => name).join("\n") },
+    };
+  });
+  return inFormOrder([...builtIn, ...own, ...attached], form);
 }
 
 export interface Snapshot extends MoneyStyle {

@@ -1,5 +1,6 @@
 import type { DraftApplication } from "../draft/draft-application";
 import { isBlank } from "../text";
+import { filesAt } from "../draft/files";
 
 export const QUESTION_TYPES = [
   "short",
@@ -10,6 +11,7 @@ export const QUESTION_TYPES = [
   "yesNo",
   "choice",
   "choices",
+  "file",
 ] as const;
 const YES_NO = ["yes", "no"] as const;
 
@@ -68,6 +70,11 @@ export function isAsked(question: OwnQuestion, form: CallForm): boolean {
   return !question.removed && !form.omitted.includes(question.page);
 }
 
+export function asksForFiles(path: string, form: CallForm): boolean {
+  const own = ownQuestionAt(path, form);
+  return own ? own.type === "file" && isAsked(own, form) : path === "documents";
+}
+
 export function choicesOf({ type, choices }: OwnQuestion): readonly Choice[] {
   if (type === "yesNo") return YES_NO.map((label) => ({ label, formerly: [] }));
   return type === "choice" || type === "choices" ? choices : [];
@@ -95,7 +102,10 @@ export function isShown(question: OwnQuestion, form: CallForm, draft: DraftAppli
   const { showIf } = question;
   const earlier = showIf && form.questions.find(({ id }) => id === showIf.questionId);
   if (!earlier) return true;
-  const typed = draft.extra?.[earlier.id] ?? "";
+  const typed =
+    (earlier.type === "file"
+      ? filesAt(draft, pathOfQuestion(earlier))[0]?.name
+      : draft.extra?.[earlier.id]) ?? "";
   const [wanted = ""] = chosenIn(earlier, showIf.value).labels;
   return (
     isShown(earlier, form, draft) &&

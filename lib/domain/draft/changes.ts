@@ -62,9 +62,20 @@ export interface RemovedRow {
   readonly position: number;
 }
 
+export interface Import {
+  /** Empty for pasted rows. */
+  readonly file: string;
+  readonly count: number;
+  readonly rows: readonly DraftRow<"transactions">[];
+}
+
 /** What a change really did, for the history. The path of `added` and `removed` is a row's. */
 export type Edit =
   | { readonly kind: "set"; readonly path: string; readonly before: AnswerValue; readonly after: AnswerValue }
   | { readonly kind: "discarded"; readonly path: string; readonly before: AnswerValue }
   | { readonly kind: "added"; readonly path: string }
-  | { readonly kind: "removed"; readonly path: string; readonly before: RemovedRow };
+  | { readonly kind: "removed"; readonly path: string; readonly before: RemovedRow }
+  | { readonly kind: "imported"; readonly path: string; readonly after: Import }
+  | { readonly kind: "importUndone"; readonly path: string; readonly before: Import }
+  | { readonly kind: "attached"; readonly path: string; readonly after: string }
+  | { readonly kind: "detached"; readonly path: string; readonly before: string };

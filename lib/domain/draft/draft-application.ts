@@ -1,5 +1,6 @@
 import { isBlank } from "../text";
 import type { DatePart, ListName, LISTS, QUESTIONS } from "./questions";
+import type { AttachedFile } from "./files";
 
 export type TypedDate = { readonly [Part in DatePart]?: string };
 
@@ -11,11 +12,12 @@ export type DraftRow<List extends ListName = ListName> = List extends ListName
   : never;
 
 /** Only what people entered, as they typed it. Every part is optional and none has been judged. */
-export type DraftApplication = Answers<typeof QUESTIONS> & {
+export type DraftApplication = Answers<Omit<typeof QUESTIONS, "documents">> & {
   readonly [List in ListName]?: readonly DraftRow<List>[];
 } & {
   /** The call's own questions, by id. Always text, so that an answer outlives a change of its question's type. */
   readonly extra?: Readonly<Record<string, string>>;
+  readonly files?: readonly AttachedFile[];
 };
 
 /** What one control holds. */

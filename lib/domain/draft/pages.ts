@@ -9,7 +9,7 @@ export const PAGES = {
   family: ["relationships"],
   finances: ["estate", "transactions"],
   education: ["university", "degree"],
-  purpose: ["amount", "details", "declaration"],
+  purpose: ["amount", "details", "documents", "declaration"],
 } as const satisfies Record<string, readonly Topic[]>;
 
 export const OMITTABLE_PAGES = ["family", "finances", "education"] as const;
@@ -73,14 +73,19 @@ export function isOnPages(path: string, pages: readonly PageName[], form: CallFo
 }
 
 export function answersOnPages(
-  { extra, ...builtIn }: DraftApplication,
+  { extra, files, ...builtIn }: DraftApplication,
   pages: readonly PageName[],
   form: CallForm,
 ): DraftApplication {
   const within = <T>(answers: Readonly<Record<string, T>>, prefix: string): Record<string, T> =>
     Object.fromEntries(Object.entries(answers).filter(([name]) => isOnPages(prefix + name, pages, form)));
   const own = within(extra ?? {}, "extra.");
-  return { ...within(builtIn, ""), ...(Object.keys(own).length > 0 && { extra: own }) };
+  const seen = files?.filter(({ path }) => isOnPages(path, pages, form)) ?? [];
+  return {
+    ...within(builtIn, ""),
+    ...(Object.keys(own).length > 0 && { extra: own }),
+    ...(seen.length > 0 && { files: seen }),
+  };
 }
 
 /** Sorts by where each answer stands in the form. Rows keep their order. */

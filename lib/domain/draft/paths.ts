@@ -52,10 +52,10 @@ export function parsePath(path: string): AnswerPath | undefined {
   return { key: (row ? `${row.list}.${name}` : name) as QuestionKey, kind, name, row, part };
 }
 
-/** A path that names one control: a birthdate's day, but not the birthdate. */
+/** A path that a change can set: a birthdate's day, but neither the birthdate nor a list of files. */
 export function parseControlPath(path: string): AnswerPath | undefined {
   const parsed = parsePath(path);
-  return parsed?.kind === "birthdate" && !parsed.part ? undefined : parsed;
+  return parsed?.kind === "files" || (parsed?.kind === "birthdate" && !parsed.part) ? undefined : parsed;
 }
 
 /** The question or list that a path belongs to: `name`, `transactions`, `extra.q1`. */
@@ -75,7 +75,8 @@ export function rowPath({ list, rowId }: RowAddress): string {
 
 /** The paths of the controls that make up one question. */
 export function controlsOf(path: string): string[] {
-  return parseControlPath(path) ? [path] : DATE_PARTS.map((part) => `${path}.${part}`);
+  if (parseControlPath(path)) return [path];
+  return parsePath(path)?.kind === "files" ? [] : DATE_PARTS.map((part) => `${path}.${part}`);
 }
 
 export function questionsOfRow(row: RowAddress): string[] {

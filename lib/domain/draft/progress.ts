@@ -7,6 +7,7 @@ import { isUnanswered, rowsOf, type DraftApplication } from "./draft-application
 import { isOnPages, topicsShownOn, type PageName } from "./pages";
 import { controlsOf, valueAt } from "./paths";
 import { isListName } from "./questions";
+import { filesAt } from "./files";
 
 export type PageState = "notStarted" | "optional" | "inProgress" | "needsAttention" | "complete";
 
@@ -32,10 +33,12 @@ export function pageState(
   errors: readonly Problem[],
   { answers, checked, call }: Standing,
 ): PageState {
-  const untouched = topicsShownOn(page, call.form, answers).every((topic) =>
-    isUnanswered(
-      isListName(topic) ? rowsOf(answers, topic) : controlsOf(topic).map((path) => valueAt(answers, path)),
-    ),
+  const untouched = topicsShownOn(page, call.form, answers).every(
+    (topic) =>
+      filesAt(answers, topic).length === 0 &&
+      isUnanswered(
+        isListName(topic) ? rowsOf(answers, topic) : controlsOf(topic).map((path) => valueAt(answers, path)),
+      ),
   );
   if (errors.length === 0) return untouched ? "optional" : "complete";
   if (checked || errors.some(({ code }) => code === "conflict")) return "needsAttention";

@@ -1,5 +1,5 @@
 /** How an answer is typed and stored. `long` text has several lines and is merged when two people edit it. */
-export type AnswerKind = "line" | "long" | "money" | "date" | "birthdate" | "relation" | "tick";
+export type AnswerKind = "line" | "long" | "money" | "date" | "birthdate" | "relation" | "tick" | "files";
 
 /** The draft's type, its stored schema, its paths and the form's controls all derive from these two tables. */
 export const QUESTIONS = {
@@ -13,6 +13,7 @@ export const QUESTIONS = {
   degree: "line",
   amount: "money",
   details: "long",
+  documents: "files",
   declaration: "tick",
 } as const satisfies Record<string, AnswerKind>;
 

@@ -17,9 +17,19 @@ function shapeOf(questions: Record<string, AnswerKind>): Record<string, z.ZodTyp
   const schemaOf = (kind: AnswerKind): z.ZodType =>
     kind === "birthdate" ? typedDate : kind === "tick" ? z.boolean() : z.string();
   return Object.fromEntries(
-    Object.entries(questions).map(([name, kind]) => [name, schemaOf(kind).optional()]),
+    Object.entries(questions)
+      .filter(([, kind]) => kind !== "files")
+      .map(([name, kind]) => [name, schemaOf(kind).optional()]),
   );
 }
+
+export const fileSchema = z.strictObject({
+  id: z.string(),
+  path: z.string(),
+  name: z.string(),
+  type: z.string(),
+  size: z.int(),
+});
 
 // Strict throughout: a key that this version does not know would be dropped by the next save.
 export const answersSchema = z.strictObject({
@@ -35,6 +45,7 @@ export const answersSchema = z.strictObject({
     ]),
   ),
   extra: z.record(z.string(), z.string()).optional(),
+  files: z.array(fileSchema).optional(),
 });
 
 const conflictSchema: z.ZodType<Conflict> = z.strictObject({

@@ -7,8 +7,8 @@ export function changesToUndo(edit: Edit, answers: DraftApplication): Change[] {
   const row = rowOfPath(edit.path);
   const bringBackRow: Change[] =
     row && rowNumber(answers, row) === 0 ? [{ op: "add", path: row.list, rowId: row.rowId }] : [];
-  if (edit.kind === "added") return [];
   if (edit.kind === "removed") return bringBackRow;
+  if (edit.kind !== "set" && edit.kind !== "discarded") return [];
 
   const current = valueAt(answers, edit.path);
   if (edit.before === "" || edit.before === current) return [];

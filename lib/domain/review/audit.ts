@@ -1,6 +1,6 @@
 export const AUDIT_ACTIONS = {
   viewed: ["viewed", "compared"],
-  exported: ["exported"],
+  exported: ["exported", "fileDownloaded"],
   decided: ["awarded", "declined", "undecided", "released"],
   changed: [
     ...[

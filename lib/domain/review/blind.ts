@@ -5,7 +5,7 @@ import { topicOf } from "../draft/paths";
 import { fold, UNSPACED } from "../fold";
 import type { Rubric } from "./rubric";
 
-export const ALWAYS_HIDDEN = ["title", "name", "email", "birthdate", "address", "relationships"];
+export const ALWAYS_HIDDEN = ["title", "name", "email", "birthdate", "address", "relationships", "documents"];
 export const HIDEABLE = ["estate", "transactions", "university", "degree", "details"];
 
 const MASK = "[…]";
@@ -68,9 +68,10 @@ export interface Blindfold {
   readonly mask: Masker;
 }
 
+/** Names cannot be struck out of a file, so files go altogether. */
 export function blindFields(fields: readonly SnapshotField[], { hidden, mask }: Blindfold): SnapshotField[] {
   return fields
-    .filter(({ path }) => !hidden.includes(topicOf(path)))
+    .filter(({ path, files }) => !files && !hidden.includes(topicOf(path)))
     .map((field) =>
       field.kind === "text" ? { ...field, value: mask(field.value, topicOf(field.path)) } : field,
     );
@@ -85,7 +86,7 @@ export function shownComment(comment: string, author: StaffRole, blindfold: Blin
 type Hideable<Part> = { readonly [Name in keyof Part]: Part[Name] | null };
 
 /** An application in which whatever is hidden is `null`, or an empty list. */
-export interface ShownApplication extends Pick<Application, "relationships" | "extra"> {
+export interface ShownApplication extends Pick<Application, "relationships" | "extra" | "files"> {
   readonly personal: Application["personal"] | null;
   readonly financial:
     (Omit<NonNullable<Application["financial"]>, "estate"> & { readonly estate: string | null }) | null;
@@ -102,6 +103,7 @@ export function blindApplication(
   return {
     personal: null,
     relationships: [],
+    files: [],
     financial: financial && {
       estate: shown("estate", financial.estate),
       transactions: hidden.includes("transactions")

@@ -20,7 +20,7 @@ export const requestCode = command({
     ["codesByAddress", address],
     ["codesByRecipient", tidyAddress(email)],
   ],
-  async run(input: Input, { db, now }, visitorHash): Promise<Result<{ email: string }>> {
+  async run(input: Input, { db, now, actor }, visitorHash): Promise<Result<{ email: string }>> {
     const email = mailAddress(input.email);
     if (!email.ok) return email;
     const code = String(randomInt(1e8)).padStart(8, "0");
@@ -28,7 +28,7 @@ export const requestCode = command({
     await db.emailCode.create({
       data: { visitorHash, codeHash: hashToken(visitorHash + code), email: email.value, expiresAt },
     });
-    await queueMail(db, email.value, codeLetter(code, expiresAt), now);
+    await queueMail(db, email.value, codeLetter(code, expiresAt, actor.language), now);
     return ok({ email: email.value });
   },
 });

@@ -20,9 +20,17 @@ export async function tellApplicants(
     select: { applicationId: true, email: true },
   });
   const typedIn = new Map(people.map(({ applicationId, email }) => [applicationId, mailAddress(email)]));
+  const drafts = await db.draft.findMany({
+    where: { id: { in: applications.map(({ draftId }) => draftId) } },
+    select: { id: true, language: true },
+  });
+  const languages = new Map(drafts.map(({ id, language }) => [id, language]));
   const mails = applications.flatMap((application) => {
     const [verified, typed] = [owners.get(application.draftId), typedIn.get(application.id)];
-    const letter = write(application, { verified: verified !== undefined });
+    const letter = write(application, {
+      verified: verified !== undefined,
+      language: languages.get(application.draftId),
+    });
     return (verified ?? (typed?.ok ? [typed.value] : [])).map((recipient) => ({ recipient, ...letter }));
   });
   await queueMails(db, mails, now);

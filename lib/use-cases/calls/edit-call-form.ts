@@ -2,7 +2,7 @@ import { record } from "../../db/audit";
 import { formAsJson, formOf, reviseCall, toCall, type CallRow } from "../../db/calls";
 import { readOwnAnswer } from "../../domain/application/own-answers";
 import { dayAt } from "../../domain/calendar-date";
-import type { OwnQuestion } from "../../domain/calls/call-form";
+import { pathOfQuestion, type OwnQuestion } from "../../domain/calls/call-form";
 import { editForm, type FormEdit } from "../../domain/calls/edit-form";
 import { isBlank } from "../../domain/text";
 import { fail, ok, type Result } from "../../validation/result";
@@ -22,14 +22,18 @@ async function impactOf(
   call: CallRow,
   { db, now }: Context,
 ): Promise<{ drafts: number; answered: number; unfit: number }> {
-  const drafts = await db.$queryRaw<{ typed: string | null }[]>`
-    SELECT answers->'extra'->>${question.id}::text AS typed FROM drafts WHERE call_id = ${call.id}::uuid AND locked_at IS NULL AND NOT preview`;
-  const answers = drafts.flatMap(({ typed }) => (typed === null || isBlank(typed) ? [] : [typed]));
+  const drafts = await db.$queryRaw<{ typed: string; hasFile: boolean }[]>`
+    SELECT coalesce(answers->'extra'->>${question.id}::text, '') AS typed,
+           answers @> ${JSON.stringify({ files: [{ path: pathOfQuestion(question) }] })}::jsonb AS "hasFile"
+    FROM drafts WHERE call_id = ${call.id}::uuid AND locked_at IS NULL AND NOT preview`;
+  const answers = drafts.filter(({ typed, hasFile }) => hasFile || !isBlank(typed));
   const rules = { call: toCall(call), today: dayAt(now, call.timeZone) };
   return {
     drafts: drafts.length,
     answered: answers.length,
-    unfit: answers.filter((typed) => !readOwnAnswer(question, typed, rules).ok).length,
+    unfit: answers.filter(({ typed, hasFile }) =>
+      question.type === "file" ? !hasFile : isBlank(typed) || !readOwnAnswer(question, typed, rules).ok,
+    ).length,
   };
 }
 

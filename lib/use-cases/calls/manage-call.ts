@@ -19,8 +19,11 @@ export const manageCall = query({
   allow: adminOfCall,
   async run(_input: OfCall, { db, now }, row): Promise<Result<ManagedCall>> {
     const answered = await db.$queryRaw<{ id: string; count: number }[]>`
-      SELECT key AS id, count(*)::int FROM drafts, jsonb_each_text(CASE jsonb_typeof(answers->'extra') WHEN 'object' THEN answers->'extra' END)
-      WHERE call_id = ${row.id}::uuid AND locked_at IS NULL AND NOT preview AND btrim(value) <> '' GROUP BY key`;
+      SELECT key AS id, count(*)::int FROM drafts, LATERAL (
+        SELECT key FROM jsonb_each_text(CASE jsonb_typeof(answers->'extra') WHEN 'object' THEN answers->'extra' END) WHERE btrim(value) <> ''
+        UNION SELECT split_part(path #>> '{}', '.', 2) FROM jsonb_path_query(answers, '$.files[*].path ? (@ starts with "extra.")') path
+      ) answered
+      WHERE call_id = ${row.id}::uuid AND locked_at IS NULL AND NOT preview GROUP BY key`;
     return ok({
       call: toCall(row),
       status: statusOf(row, now),

@@ -11,17 +11,19 @@ interface Submitted {
   readonly reference: string;
   readonly draftId: string;
   readonly call: Call;
+  readonly language: string;
   readonly typedEmail: string;
 }
 
 /** To the owners' verified addresses. Failing those, the typed one is told the reference, and nothing more. */
 export async function sendReceipts(db: Database, submitted: Submitted, now: Date): Promise<void> {
-  const { call, draftId, typedEmail } = submitted;
+  const { call, draftId, typedEmail, language } = submitted;
   const verified = await verifiedOwners(db, draftId);
-  for (const owner of verified) await queueMail(db, owner, receiptLetter(call, submitted, now, true), now);
+  for (const owner of verified)
+    await queueMail(db, owner, receiptLetter(call, submitted, now, { verified: true, language }), now);
 
   const typed = mailAddress(typedEmail);
   if (verified.length > 0 || !typed.ok || !(await spend(db, [["receiptsByRecipient", typed.value]])).ok)
     return;
-  await queueMail(db, typed.value, receiptLetter(call, submitted, now, false), now);
+  await queueMail(db, typed.value, receiptLetter(call, submitted, now, { verified: false, language }), now);
 }

@@ -34,6 +34,6 @@ export const startDraft = command({
       if (drafts > 0) return fail("draft_exists");
     }
 
-    return ok(await insertDraft(db, { callId: call.id, visitorHash }, now));
+    return ok(await insertDraft(db, { callId: call.id, visitorHash, language: actor.language }, now));
   },
 });

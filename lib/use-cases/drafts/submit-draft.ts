@@ -61,14 +61,15 @@ export const submitDraft = command({
     );
     if (!stored.ok) return stored;
     const { id, reference, revision } = stored.value;
-    await closeDraft(db, draftId, now);
+    const language = context.actor.language ?? draft.language;
+    await closeDraft(db, draftId, now, language);
     await record(
       { db, now, actor: {} },
       { action: earlier ? "resubmitted" : "submitted", application: stored.value, detail: { revision } },
     );
     await sendReceipts(
       db,
-      { draftId, id, reference, call, typedEmail: application.value.personal.email },
+      { draftId, id, reference, call, language, typedEmail: application.value.personal.email },
       now,
     );
     return ok({ id, reference, repeated: false });

@@ -2,7 +2,7 @@ import { formForPaths } from "../../db/calls";
 import { announce } from "../../db/draft-events";
 import { storeContent, type DraftRecord } from "../../db/drafts";
 import { lastAuthors, recordEdits, removedRows } from "../../db/history";
-import { applyChanges, type Past } from "../../domain/draft/apply-changes";
+import { applyChanges, type Applied, type Past } from "../../domain/draft/apply-changes";
 import { AnswerEditor } from "../../domain/draft/answer-editor";
 import type { Change, DraftContent } from "../../domain/draft/changes";
 import { admitChanges, withinLimits } from "../../domain/draft/limits";
@@ -24,12 +24,13 @@ interface Write {
   readonly apart?: boolean;
 }
 
-/** The one way in which answers change. The caller holds the draft's lock. */
+/** The caller holds the draft's lock. */
 export async function writeChanges(
   { content, changes: unchecked, clientId, apart }: Write,
   context: Context,
-  { draft, access, personId, name }: Holder & { readonly draft: DraftRecord },
+  grant: Holder & { readonly draft: DraftRecord },
 ): Promise<Result<Written>> {
+  const { draft, access, name } = grant;
   if (draft.lockedAt) return fail("already_submitted");
   const admitted = admitChanges(unchecked);
   if (!admitted.ok) return admitted;
@@ -43,16 +44,25 @@ export async function writeChanges(
   if (outside) return fail(pageOf(outside.path, form) ? "page_forbidden" : "path_unknown", {}, outside.path);
 
   const past = await recall(draft.id, content, changes, context);
-  const applied = withinLimits(applyChanges(content, changes, { clientId, author: name }, past));
-  if (!applied.ok) return applied;
-  const { answers, conflicts, edits } = applied.value;
-  if (edits.length === 0 && JSON.stringify(conflicts) === JSON.stringify(content.conflicts)) {
-    return ok({ ...content, version: draft.version });
-  }
+  const applied = applyChanges(content, changes, { clientId, author: name }, past);
+  const { conflicts, edits, strayPaths } = applied;
+  const isIdle =
+    edits.length + strayPaths.length === 0 && JSON.stringify(conflicts) === JSON.stringify(content.conflicts);
+  return isIdle ? ok({ ...content, version: draft.version }) : storeEdits(applied, context, grant, apart);
+}
 
-  const { db, now } = context;
+/** The one way in which answers change: within the limits, with their history, and announced to open tabs. */
+export async function storeEdits(
+  applied: Applied,
+  { db, now }: Context,
+  { draft, personId, name }: Holder & { readonly draft: DraftRecord },
+  apart?: boolean,
+): Promise<Result<Written>> {
+  const allowed = withinLimits(applied);
+  if (!allowed.ok) return allowed;
+  const { answers, conflicts, edits } = applied;
   const version = draft.version + 1;
-  await storeContent(db, { id: draft.id, version }, applied.value, now);
+  await storeContent(db, { id: draft.id, version }, applied, now);
   await recordEdits(db, edits, { draftId: draft.id, authorId: personId, author: name, version, now, apart });
   await announce(db, draft.id);
   return ok({ answers, conflicts, version });

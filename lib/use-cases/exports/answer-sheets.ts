@@ -5,6 +5,7 @@ import { asOneReading } from "../../domain/application/own-answers";
 import type { CalendarDate } from "../../domain/calendar-date";
 import { pathOfQuestion } from "../../domain/calls/call-form";
 import { wallClockAt } from "../../domain/calls/local-time";
+import { filesAt } from "../../domain/draft/files";
 import type { QuestionKey } from "../../domain/draft/questions";
 import { toDecimal } from "../../domain/money";
 import type { ShownApplication } from "../../domain/review/blind";
@@ -26,6 +27,13 @@ const date = (value: CalendarDate | undefined): Cell => (value ? { kind: "date",
 const money = (amount: number | bigint | null, { call }: Scope): Cell =>
   amount === null ? null : { kind: "money", value: toDecimal(amount, call.currency) };
 
+const fileNames = (answers: ShownApplication, path: string): Cell =>
+  text(
+    filesAt(answers, path)
+      .map(({ name }) => name)
+      .join("\n") || null,
+  );
+
 const nameOf = (key: QuestionKey): string => t(`questions.${key}.name`);
 
 function applicationColumns(scope: Scope): Column[] {
@@ -46,7 +54,7 @@ function applicationColumns(scope: Scope): Column[] {
     heading: question.label,
     cell: ({ answers }) => {
       const readings = answers.extra.filter(({ questionId }) => questionId === question.id);
-      return readings.length > 0 ? asOneReading(readings) : null;
+      return readings.length > 0 ? asOneReading(readings) : fileNames(answers, pathOfQuestion(question));
     },
   }));
   const standing = (name: "mean" | "spread" | "reviews"): Column =>
@@ -67,6 +75,7 @@ function applicationColumns(scope: Scope): Column[] {
     fact("currency", ({ row }) => text(row.currency)),
     answer("amount", ({ purpose }) => money(purpose.amount, scope)),
     answer("details", ({ purpose }) => text(purpose.details)),
+    answer("documents", (answers) => fileNames(answers, "documents")),
     ...own,
     standing("mean"),
     standing("spread"),

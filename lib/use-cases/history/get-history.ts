@@ -3,6 +3,7 @@ import { editOf } from "../../db/history";
 import type { Call } from "../../domain/calls/call";
 import type { Edit } from "../../domain/draft/changes";
 import type { Person } from "../../domain/draft/draft-state";
+import { reverseImport } from "../../domain/draft/imports";
 import { changesToUndo } from "../../domain/draft/undo";
 import { readStoredDraft } from "../../domain/draft/stored-format";
 import { rowNumberAt } from "../../domain/draft/paths";
@@ -32,6 +33,12 @@ export interface History {
   readonly nextCursor: string | null;
 }
 
+/** An import can have thousands, and is told of by its count. */
+function withoutRows(edit: Edit): Edit {
+  if (edit.kind === "imported") return { ...edit, after: { ...edit.after, rows: [] } };
+  return edit.kind === "importUndone" ? { ...edit, before: { ...edit.before, rows: [] } } : edit;
+}
+
 /** Newest first. For owners alone: it shows every page. */
 export const getHistory = query({
   allow: holder("owner"),
@@ -58,12 +65,14 @@ export const getHistory = query({
       .map((entry): HistoryItem => {
         const edit = editOf(entry);
         return {
-          ...edit,
+          ...withoutRows(edit),
           id: String(entry.id),
           at: entry.startedAt.toISOString(),
           by: { name: entry.author, isYou: entry.authorId === personId },
           row: rowNumberAt(answers, entry.path),
-          canRestore: !draft.lockedAt && changesToUndo(edit, answers).length > 0,
+          canRestore:
+            !draft.lockedAt &&
+            (reverseImport(edit, content.value)?.edits ?? changesToUndo(edit, answers)).length > 0,
         };
       });
     return ok({

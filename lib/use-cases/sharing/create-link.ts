@@ -6,7 +6,7 @@ import { expiryAfter, type LinkRole } from "../../domain/access";
 import { shortText } from "../../domain/application/rules";
 import type { CallForm } from "../../domain/calls/call-form";
 import { allPages, askedPages, type PageName } from "../../domain/draft/pages";
-import { translate } from "../../i18n/catalogue";
+import { translatorFor } from "../../i18n/catalogue";
 import { draftInvitationLetter, urlTo } from "../../mail/letters";
 import { queueMail } from "../../mail/queue";
 import { combine, fail, ok, type Result } from "../../validation/result";
@@ -51,13 +51,13 @@ export const createLink = command({
           ["invitationsBySender", visitorHash ?? linkId],
           ["invitationsByRecipient", tidyAddress(email)],
         ],
-  async run(input: Input, { db, now }, { name, draft }): Promise<Result<CreatedLink>> {
+  async run(input: Input, { db, now, actor }, { name, draft }): Promise<Result<CreatedLink>> {
     const { draftId, role, label, expiresInDays } = input;
     if (draft.lockedAt && role !== "owner") return fail("already_submitted");
     if (role === "owner" && expiresInDays !== undefined)
       return fail("owner_link_limited", {}, "expiresInDays");
     // The label also names whoever uses the token without giving a name, so an owner's link carries the owner's.
-    const unlabelled = role === "owner" ? name : translate(`share.unlabelled.${role}`);
+    const unlabelled = role === "owner" ? name : translatorFor(actor.language)(`share.unlabelled.${role}`);
     const call = toCall(await db.call.findUniqueOrThrow({ where: { id: draft.callId } }));
     const details = combine({
       label: at("label", label === undefined ? ok(unlabelled) : shortText("label_missing")(label)),
@@ -76,7 +76,8 @@ export const createLink = command({
       data: { draftId, role, ...scope, tokenHash: hashToken(token), createdAt: now, expiresAt },
     });
     const url = urlTo(`/links/${token}`);
-    if (email) await queueMail(db, email, draftInvitationLetter(call, role, url, expiresAt), now);
+    if (email)
+      await queueMail(db, email, draftInvitationLetter(call, role, url, expiresAt, actor.language), now);
     return ok({ id, url, token });
   },
 });

@@ -3,7 +3,7 @@ import { announce } from "../../db/draft-events";
 import { isUuid } from "../../db/ids";
 import { livingAt } from "../../db/links";
 import { expiryAfter } from "../../domain/access";
-import { translate } from "../../i18n/catalogue";
+import { translatorFor } from "../../i18n/catalogue";
 import { fail, ok, type Result } from "../../validation/result";
 import { holderWithLock, type OfDraft } from "../drafts/policies";
 import { command } from "../use-case";
@@ -25,7 +25,11 @@ export const handOver = command({
 
     await db.draftLink.updateMany({
       where: { draftId, role: "owner" },
-      data: { role: "editor", expiresAt: expiryAfter(now), label: translate("share.formerOwner") },
+      data: {
+        role: "editor",
+        expiresAt: expiryAfter(now),
+        label: translatorFor(draft.language)("share.formerOwner"),
+      },
     });
     // A new link whose token nobody has seen. Promoting their old one would promote all who know its token.
     const { id: linkId } = await db.draftLink.create({

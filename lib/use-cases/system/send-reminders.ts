@@ -16,7 +16,9 @@ export const sendReminders = command({
   allow: operator,
   async run(_input: Nothing, { db, now }): Promise<Result<{ reminded: number }>> {
     // Someone who started within the hour needs no reminding yet.
-    const due = await db.$queryRaw<{ id: string; callId: string; extendedUntil: Date | null }[]>`
+    const due = await db.$queryRaw<
+      { id: string; callId: string; language: string; extendedUntil: Date | null }[]
+    >`
       UPDATE drafts SET reminded_at = ${now} WHERE id IN (
         SELECT d.id FROM drafts d JOIN calls c ON c.id = d.call_id
         WHERE d.reminded_at IS NULL AND d.locked_at IS NULL AND NOT d.preview AND d.created_at <= ${new Date(now.getTime() - HOUR_MS)}
@@ -26,10 +28,10 @@ export const sendReminders = command({
             SELECT FROM draft_links l JOIN draft_members m ON m.link_id = l.id JOIN applicants a ON a.visitor_hash = m.visitor_hash
             WHERE l.draft_id = d.id AND l.role = 'owner' AND l.revoked_at IS NULL)
         LIMIT ${DRAFTS_AT_ONCE} FOR NO KEY UPDATE OF d SKIP LOCKED)
-      RETURNING id, call_id AS "callId", extended_until AS "extendedUntil"`;
-    for (const { id, callId, extendedUntil } of due) {
+      RETURNING id, language, call_id AS "callId", extended_until AS "extendedUntil"`;
+    for (const { id, callId, language, extendedUntil } of due) {
       const call = await db.call.findUniqueOrThrow({ where: { id: callId } });
-      const letter = reminderLetter(toCall(call), id, deadlineOf(call, extendedUntil));
+      const letter = reminderLetter(toCall(call), id, deadlineOf(call, extendedUntil), language);
       for (const owner of await verifiedOwners(db, id)) await queueMail(db, owner, letter, now);
     }
     return ok({ reminded: due.length });

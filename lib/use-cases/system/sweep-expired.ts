@@ -2,6 +2,8 @@ import { ok, type Result } from "../../validation/result";
 import { operator } from "../policies";
 import { command, type Nothing } from "../use-case";
 
+const LONGEST_UPLOAD_MS = 6 * 60 * 60 * 1000;
+
 /** Deletes what has run out. None of it would be honoured any more. */
 export const sweepExpired = command({
   allow: operator,
@@ -12,6 +14,9 @@ export const sweepExpired = command({
     await db.passwordReset.deleteMany(expired);
     await db.staffInvitation.deleteMany(expired);
     await db.rateLimit.deleteMany({ where: { expire: { lt: now.getTime() } } });
+    await db.attachment.deleteMany({
+      where: { type: null, createdAt: { lt: new Date(now.getTime() - LONGEST_UPLOAD_MS) } },
+    });
     return ok(null);
   },
 });

@@ -4,7 +4,7 @@ import { OUTCOMES } from "@/lib/domain/application/decision";
 import { STATUSES } from "@/lib/domain/application/lifecycle";
 import { QUESTION_TYPES } from "@/lib/domain/calls/call-form";
 import { RELATIONS } from "@/lib/domain/draft/questions";
-import { answersSchema } from "@/lib/domain/draft/stored-format";
+import { answersSchema, fileSchema } from "@/lib/domain/draft/stored-format";
 import { answerValue } from "./requests";
 
 // The tests check every reply that they get against these.
@@ -12,7 +12,7 @@ import { answerValue } from "./requests";
 export const [id, text, count, flag] = [z.string(), z.string(), z.number(), z.boolean()];
 export const money = z.string().regex(/^-?\d+(?:\.\d+)?$/);
 export const instant = z.string().meta({ format: "date-time" });
-const day = z.string().meta({ format: "date" });
+export const day = z.string().meta({ format: "date" });
 
 export const problem = z.object({
   path: text,
@@ -48,6 +48,8 @@ export const call = z.object({
     ),
   }),
 });
+
+export const file = z.object(fileSchema.shape);
 
 export const newDraft = z.object({ id, token: text });
 
@@ -94,7 +96,16 @@ export const history = z.object({
   items: z.array(
     z.object({
       ...{ id, path: text, at: instant, canRestore: flag },
-      kind: z.enum(["set", "discarded", "added", "removed"]),
+      kind: z.enum([
+        "set",
+        "discarded",
+        "added",
+        "removed",
+        "imported",
+        "importUndone",
+        "attached",
+        "detached",
+      ]),
       before: z.unknown().optional(),
       after: z.unknown().optional(),
     }),
@@ -113,6 +124,7 @@ export const field = z.object({
   section: text,
   label: text,
   rowLabel: text.nullable(),
+  files: z.array(file).optional(),
 });
 
 export const revision = z.object({
@@ -145,6 +157,7 @@ export const application = z
       .nullable(),
     purpose: z.object({ amount: money, details: text.nullable(), declaration: flag }),
     extra: z.array(z.object({ questionId: id, ...reading })),
+    files: z.array(file),
     decision: z
       .object({
         outcome: z.enum(OUTCOMES),

@@ -77,3 +77,8 @@ export const doneMark = z.strictObject({ done: z.boolean() });
 export const newOwner = z.strictObject({ memberId: z.string() });
 
 export const posting = z.strictObject({ text: z.string() });
+
+export const newFile = z.object({
+  path: z.string().max(200).default("documents"),
+  name: z.string().max(1000).default(""),
+});

@@ -19,7 +19,7 @@ function contentOf(shape: z.ZodType | string): object {
 function describeOperation(
   method: string,
   path: string,
-  { summary, who, query, body, replies }: Operation,
+  { summary, who, query, body, file, replies }: Operation,
 ): object {
   const inPath = Array.from(path.matchAll(/\{(\w+)\}/g), ([, name]) => ({
     name,
@@ -44,6 +44,7 @@ function describeOperation(
     ...(who === "anyone" && { security: [] }),
     parameters: [...inPath, ...inQuery],
     ...(body && { requestBody: { required: !body.safeParse({}).success, content: contentOf(body) } }),
+    ...(file && { requestBody: { required: true, content: contentOf("application/octet-stream") } }),
     responses: { ...Object.fromEntries(responses), default: { $ref: "#/components/responses/Refusal" } },
   };
 }

@@ -1,9 +1,9 @@
 import { statusOf } from "@/app/_http/refusals";
 import type { Change } from "@/lib/domain/draft/changes";
 import { typedTexts } from "@/lib/form/outbox";
-import { LANGUAGE, translate as t } from "@/lib/i18n/catalogue";
 import { describeProblem } from "@/lib/i18n/describe-problem";
 import { nameAnswer } from "@/lib/i18n/name-answer";
+import type { Translate } from "@/lib/i18n/translate";
 import type { Problem } from "@/lib/validation/result";
 
 const STYLE = `
@@ -14,14 +14,24 @@ const STYLE = `
 const escape = (text: string): string => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 /** Hands back what a plain post could not save. It stands alone, since it must also work with the database down. */
-export function notSavedPage(errors: readonly Problem[], changes: readonly Change[], back: string): Response {
-  const reasons = new Set(errors.map((problem) => `<p>${escape(describeProblem(problem, t))}</p>`));
+export function notSavedPage(
+  errors: readonly Problem[],
+  changes: readonly Change[],
+  back: string,
+  t: Translate,
+): Response {
+  const reasons = new Set(
+    errors.map((problem) => {
+      const [message, { file }] = [describeProblem(problem, t), problem.args];
+      return `<p>${escape(file ? t("form.inRow", { row: file, message }) : message)}</p>`;
+    }),
+  );
   const texts = typedTexts(changes).map(
     ({ path, text }) =>
       `<label>${escape(t("unsaved.label", { answer: nameAnswer(path, t) }))}<textarea readonly dir="auto" rows="4">\n${escape(text)}</textarea></label>`,
   );
   const heading = escape(t("unsaved.heading"));
-  const html = `<!doctype html><html lang="${LANGUAGE}"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
+  const html = `<!doctype html><html lang="${t("common.language")}"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
     <title>${heading}</title><style>${STYLE}</style>
     <main><h1>${heading}</h1>${[...reasons].join("")}${texts.length > 0 ? `<p>${escape(t("unsaved.copyFirst"))}</p>` : ""}${texts.join("")}
     <p><a href="${escape(back)}">${escape(t("common.toDraft"))}</a></p></main></html>`;

@@ -32,6 +32,7 @@ const hiddenFields = z.object({
       z.object({ to: z.literal("turn"), list: listName, part: z.int() }),
       z.object({ to: z.literal("add"), list: listName }),
       z.object({ to: z.literal("remove"), list: listName, rowId: z.string() }),
+      z.object({ to: z.literal("detach"), fileId: z.string() }),
       z.object({ to: z.literal("mark"), done: z.boolean() }),
       z.object({ to: z.literal("settle"), choices: z.array(z.union([resolveChange, setChange])) }),
     ])

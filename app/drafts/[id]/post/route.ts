@@ -1,16 +1,22 @@
 import { readText } from "@/app/_http/read-body";
+import { receiveFile } from "@/app/_http/receive-file";
 import { failureOf } from "@/app/_http/route";
 import { isCrossOriginWrite } from "@/app/_http/same-origin";
 import type { Actor } from "@/lib/auth/actor";
 import { identifyBrowser } from "@/lib/auth/identify";
 import type { Change } from "@/lib/domain/draft/changes";
+import { tidyFileName } from "@/lib/domain/draft/file-name";
 import { askedPages, topicsShownOn } from "@/lib/domain/draft/pages";
 import { carryOut } from "@/lib/form/intents";
 import { urlOf, type Place } from "@/lib/form/places";
 import { randomId } from "@/lib/form/random-id";
+import { translatorFor } from "@/lib/i18n/catalogue";
+import { languageOf } from "@/lib/i18n/languages";
 import { dispatch } from "@/lib/use-cases/dispatch";
-import { errorsOf, fail, flatMap, ok, type Problem, type Result } from "@/lib/validation/result";
+import { errorsOf, fail, flatMap, map, ok, type Problem, type Result } from "@/lib/validation/result";
+import { at } from "@/lib/validation/validator";
 import { notSavedPage } from "./not-saved-page";
+import { readMultipart } from "./read-multipart";
 import { readPost, type Post } from "./read-post";
 
 // Room for a page of the longest answers: each is posted twice, and percent-encoding can triple it.
@@ -57,6 +63,10 @@ async function carryOutPost(
     post.intent.to === "mark" &&
     (await dispatch({ type: "markDone", draftId, done: post.intent.done }, actor));
   if (marked && !marked.ok) return marked;
+  const detached =
+    post.intent.to === "detach" &&
+    (await dispatch({ type: "removeFile", draftId, fileId: post.intent.fileId }, actor));
+  if (detached && !detached.ok) return detached;
   if (next.screen === "check") await dispatch({ type: "markChecked", draftId }, actor);
   // Whoever has just run into a conflict stays on the page, where both versions are shown.
   const after = await dispatch({ type: "getDraft", draftId }, actor);
@@ -74,18 +84,37 @@ async function carryOutPost(
   return ok(focus ? { ...post.place, focus } : next);
 }
 
+/** Files are stored as they arrive. Those that are refused are left in `refusals`, and do not stop the rest. */
+async function readForm(
+  request: Request,
+  draftId: string,
+  refusals: Problem[],
+): Promise<Result<URLSearchParams>> {
+  if (isCrossOriginWrite(request)) return fail("cross_origin");
+  if (!request.headers.get("content-type")?.startsWith("multipart/"))
+    return map(await readText(request, MAX_MEGABYTES), (text) => new URLSearchParams(text));
+  return readMultipart(request, MAX_MEGABYTES, async (path, name, content) => {
+    const received = await identifyBrowser(request.headers)
+      .then((actor) => receiveFile({ draftId, path, name }, content, actor))
+      .catch(failureOf);
+    refusals.push(...errorsOf(at("", received, { file: tidyFileName(name) })));
+  });
+}
+
 /** Where a form page posts to without JavaScript. Unlike a server action's, its address outlives a build. */
 export async function POST(
   request: Request,
   { params }: { params: Promise<{ id: string }> },
 ): Promise<Response> {
   const draftId = encodeURIComponent((await params).id);
-  const body = isCrossOriginWrite(request) ? fail("cross_origin") : await readText(request, MAX_MEGABYTES);
-  const post = flatMap(body, (text) => readPost(new URLSearchParams(text)));
-  if (!post.ok) return notSavedPage(post.errors, [], urlOf(draftId, { screen: "overview" }));
+  const t = translatorFor(languageOf(request.headers));
+  const refusals: Problem[] = [];
+  const post = flatMap(await readForm(request, draftId, refusals), readPost);
+  if (!post.ok) return notSavedPage(post.errors, [], urlOf(draftId, { screen: "overview" }), t);
 
   const unsaved = new Set<Change>(post.value.typed);
   const next = await carryOutPost(draftId, post.value, unsaved, request.headers).catch(failureOf);
-  if (!next.ok) return notSavedPage(next.errors, [...unsaved], urlOf(draftId, post.value.place));
+  if (!next.ok || refusals.length > 0)
+    return notSavedPage([...refusals, ...errorsOf(next)], [...unsaved], urlOf(draftId, post.value.place), t);
   return new Response(null, { status: 303, headers: { Location: urlOf(draftId, next.value) } });
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import type { PageProps } from "@/app/_http/browser";
 import { ApplicationDocument } from "@/components/document/application-document";
 import { MoneySummary } from "@/components/document/money-summary";
+import { RevisionDownloads } from "@/components/document/revision-downloads";
 import { RevisionLinks } from "@/components/document/revision-links";
 import { ReviewList } from "@/components/panel/review-list";
 import { SidePanel } from "@/components/panel/side-panel";
@@ -11,7 +12,7 @@ import { Thread } from "@/components/ui/thread";
 import { outlineOf } from "@/lib/domain/application/outline";
 import { formatInstant } from "@/lib/domain/calls/call";
 import { formatDecimal } from "@/lib/domain/money";
-import { partIn } from "@/lib/form/places";
+import { partOrAllIn } from "@/lib/form/places";
 import { dispatch } from "@/lib/use-cases/dispatch";
 import { combine } from "@/lib/validation/result";
 import { refuseStaff, titled } from "../../staff-page";
@@ -46,9 +47,11 @@ export default async function ReadingPage(props: PageProps<{ id: string }>): Pro
             latest={progress.revision}
             addressOf={(number) => addressOfTab(opened, "read", { revision: number })}
           />
+          <RevisionDownloads applicationId={applicationId} number={revision.number} withZip />
           <ApplicationDocument
+            applicationId={applicationId}
             snapshot={revision}
-            part={partIn(query)}
+            part={partOrAllIn(query)}
             addressOf={(part) => addressOfTab(opened, "read", { revision: revision.number, part })}
             withoutSummary
           />

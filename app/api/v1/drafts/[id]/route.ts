@@ -10,13 +10,13 @@ import { map } from "@/lib/validation/result";
 
 export const GET = endpoint(
   { summary: "Read a draft", who: "link", replies: { 200: given.draft } },
-  async ({ params, actor }) =>
+  async ({ params, actor, t }) =>
     map(await dispatch({ type: "getDraft", draftId: params.id }, actor), (draft) =>
       json({
         ...draft,
         call: toPublicCall(draft.call),
         // A submitted draft passed; a later day or a changed call cannot fault it.
-        errors: draft.submitted ? [] : withMessages(errorsOnPages(draft, draft, draft.access.pages)),
+        errors: draft.submitted ? [] : withMessages(errorsOnPages(draft, draft, draft.access.pages), t),
         conflicts: draft.conflicts.map((conflict) => ({
           ...conflict,
           stored: valueAt(draft.answers, conflict.path),

@@ -1,0 +1,70 @@
+import { formatDate, type CalendarDate } from "@/lib/domain/calendar-date";
+import type { Call } from "@/lib/domain/calls/call";
+import { toDecimal } from "@/lib/domain/money";
+import type { StatementPreview, WordedSetting } from "@/lib/form/statement-api";
+import { forReader } from "@/lib/i18n/reader-locale";
+import type { MessageKey, Translate } from "@/lib/i18n/translate";
+import { codeFor } from "@/lib/statements/in-currency";
+import type { Option, Setting, SettingId } from "@/lib/statements/mapping";
+import type { Preview } from "@/lib/use-cases/statements/preview-statement";
+
+function wordOption(id: SettingId, { value, args }: Option, call: Call, t: Translate): string {
+  if (value === "none") return t("statement.noColumn");
+  if ("column" in args)
+    return t("statement.column", {
+      column: Number(args.column),
+      heading: args.heading || "none",
+      example: args.example || "none",
+    } as never);
+  const date = args.date
+    ? formatDate(args.date as CalendarDate, forReader(call, t("common.language")).locale)
+    : "none";
+  return t(`statement.settings.${id}.option` as MessageKey, {
+    ...args,
+    value: value === "," ? "comma" : value,
+    date,
+  });
+}
+
+function wordSetting(
+  { id, value, options, doubt, chosen }: Setting,
+  call: Call,
+  t: Translate,
+): WordedSetting {
+  return {
+    id,
+    value,
+    answered: chosen,
+    label: t(`statement.settings.${id}.label`),
+    message: doubt ? t(`statement.settings.${id}.question` as MessageKey, doubt) : null,
+    options: options.map((option) => ({ value: option.value, label: wordOption(id, option, call, t) })),
+  };
+}
+
+export function wordPreview(preview: Preview, rate: string | undefined, t: Translate): StatementPreview {
+  const { call, currency, foreign, known, room } = preview;
+  const mapping = preview.settings.map((setting) => wordSetting(setting, call, t));
+  if (foreign) {
+    const currencies = { found: foreign, wanted: call.currency };
+    const [label, message] = [t("statement.rate", currencies), t("problems.statement_currency", currencies)];
+    mapping.push({
+      id: "rate",
+      value: rate ?? "",
+      answered: rate !== undefined,
+      label,
+      message,
+      options: [],
+    });
+  }
+  return {
+    currency,
+    rows: preview.rows.map(({ line, date, amount, description }, at) => ({
+      ...{ date, amount: toDecimal(amount, codeFor(currency)), description },
+      ...{ line, known: known[at] ?? null },
+    })),
+    skipped: preview.skipped.map((line) => ({ ...line, message: t(`statement.reasons.${line.reason}`) })),
+    questions: mapping.filter(({ message, answered }) => message !== null && !answered),
+    mapping,
+    room,
+  };
+}

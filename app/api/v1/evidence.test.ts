@@ -1,0 +1,125 @@
+import { expect } from "vitest";
+import { committingTest as test } from "@/test/database";
+import { aPdf } from "@/test/files";
+import { callApi, fetchRoute } from "@/test/routes";
+
+const outcome = ({ status, body }) => `${status} ${body.errors?.[0].code ?? ""}`.trim();
+
+test("a program previews a statement, answers its questions, imports it and undoes that", async ({
+  world,
+}) => {
+  const { draftId, token } = await world.draft();
+  const body = "Sample Bank\nDate,Text,Amount (GBP)\n03/04/2025,Shop,-12.50\n";
+  const post = (path, headers) => callApi("POST", `/drafts/${draftId}/${path}`, { token, body, headers });
+
+  expect((await post("statement-preview")).body).toMatchObject({
+    currency: "GBP",
+    rows: [{ date: "2025-04-03", amount: "-12.50", description: "Shop" }],
+    skipped: [{ line: 1, text: "Sample Bank", reason: "outside", message: "Not part of the table" }],
+    questions: [
+      {
+        id: "dateOrder",
+        message: "Which day is 03/04/2025?",
+        options: [
+          { value: "dmy", label: "3 April 2025: the day comes first" },
+          { value: "mdy", label: "4 March 2025: the month comes first" },
+        ],
+      },
+      { id: "rate", message: expect.stringContaining("is in GBP, and the call asks for EUR") },
+    ],
+  });
+  expect((await post("statement-preview", { "accept-language": "es" })).body.questions[0].message).toBe(
+    "¿Qué día es 03/04/2025?",
+  );
+  expect(outcome(await post("statement-preview?dateOrder=soon"))).toBe("400 statement_choice");
+  expect(outcome(await post("imports"))).toBe("422 statement_unsettled");
+
+  const { status, body: made } = await post("imports?dateOrder=mdy&rate=1.2");
+  expect([status, made.imported]).toEqual([201, 1]);
+  expect((await callApi("GET", `/drafts/${draftId}`, { token })).body.answers.transactions).toMatchObject([
+    { date: "2025-03-04", amount: "-15", description: "Shop (GBP 12.50 × 1.2)" },
+  ]);
+  expect((await callApi("DELETE", `/drafts/${draftId}/imports/${made.id}`, { token })).body).toEqual({
+    kept: 0,
+  });
+  expect((await callApi("GET", `/drafts/${draftId}/history`, { token })).body.items[0].kind).toBe(
+    "importUndone",
+  );
+});
+
+test("every question and every correction has its words, in each language", async ({ world }) => {
+  const { draftId, token } = await world.draft();
+  const files = [
+    Buffer.from(
+      "Date,Text,Note,Memo,Amount\n03/04/2025,Caf\x8e,a,b,1.200\n\nPayee,Amount,Date\nShop,-1,2025-03-14",
+      "latin1",
+    ),
+    "2025-03-14,Shop,,12.50\n2025-03-27,Wages,1850,",
+    "2025-03-14,Shop,-3.30,-12.50\n2025-03-27,Wages,7.70,1850",
+    "Date,Text,Amount\nsoon,Shop,-1",
+    "Date,Text,Amount,Balance\n2025-03-14,A,1,9\n2025-03-15,B,2,7",
+    "Date,Text,Amount,Balance\n2025-03-13,A,-1,9\n2025-03-14,B,2,7\n2025-03-15,C,-3,4\n2025-03-16,D,-1,3",
+  ];
+  for (const language of ["en", "es"]) {
+    const asked = new Set();
+    for (const body of files) {
+      const { body: preview } = await callApi("POST", `/drafts/${draftId}/statement-preview`, {
+        token,
+        body,
+        headers: { "accept-language": language },
+      });
+      for (const { id } of preview.questions) asked.add(id);
+      expect(JSON.stringify(preview)).not.toMatch(/statement\.|undefined/);
+    }
+    expect([...asked].sort().join(" ")).toBe(
+      "amount date dateOrder decimal encoding moneyOut positive signs table unsigned",
+    );
+  }
+});
+
+test("what is too large or of the wrong kind is refused by name, and leaves nothing behind", async ({
+  world,
+}) => {
+  const { draftId, token } = await world.draft();
+  const post = async (path, body) =>
+    outcome(await callApi("POST", `/drafts/${draftId}/${path}`, { token, body }));
+  const cutOff = new ReadableStream({
+    start: (stream) => stream.enqueue(aPdf("Half", 600_000)),
+    pull: (stream) => stream.error(new Error("gone")),
+  });
+  expect(await post("statement-preview", Buffer.alloc(5 * 2 ** 20 + 1))).toBe("413 statement_too_large");
+  expect(await post("statement-preview", aPdf())).toBe("415 statement_is_document");
+  expect(await post("files", aPdf("Big", 25 * 2 ** 20 + 1))).toBe("413 file_too_large");
+  expect(await post("files?name=a.pdf", "<html>")).toBe("415 file_type");
+  expect(await post("files?path=%00", aPdf())).toBe("400 path_unknown");
+  expect(await post("files", cutOff)).toBe("400 upload_cut_off");
+  expect(await world.db.attachment.count()).toBe(0);
+});
+
+test("a file is downloaded under its name, and cannot run as a page", async ({ world }) => {
+  const { draftId, token, ask } = await world.draft();
+  const name = `Zoë's 100%; "plan".pdf`;
+  const { body: file } = await callApi("POST", `/drafts/${draftId}/files?${new URLSearchParams({ name })}`, {
+    token,
+    body: aPdf(),
+  });
+  const { id } = (await ask("submitDraft")).value;
+  for (const holder of [`drafts/${draftId}`, `applications/${id}`]) {
+    const response = await fetchRoute(`/api/v1/${holder}/files/${file.id}`, {
+      headers: { authorization: `Bearer ${token}` },
+    });
+    expect(Object.fromEntries(response.headers)).toEqual({
+      "cache-control": "no-store",
+      "content-disposition": `attachment; filename="Zo__s 100__ plan.pdf"; filename*=UTF-8''Zo%C3%AB%27s%20100%25%3B%20plan.pdf`,
+      "content-length": String(aPdf().length),
+      "content-security-policy": "sandbox; default-src 'none'",
+      "content-type": "application/pdf",
+    });
+    expect(Buffer.from(await response.arrayBuffer())).toEqual(aPdf());
+    expect(outcome(await callApi("GET", `/${holder}/files/nonsense`, { token }))).toBe("404 not_found");
+  }
+  expect((await callApi("GET", `/applications/${id}`, { token })).body.files).toEqual([file]);
+  expect(
+    (await callApi("GET", `/applications/${id}/revisions/1/pdf`, { token })).body.toString("latin1", 0, 5),
+  ).toBe("%PDF-");
+});

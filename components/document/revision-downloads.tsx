@@ -1,0 +1,25 @@
+import { useLocale, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+
+interface Props {
+  readonly applicationId: string;
+  readonly number: number;
+  readonly withZip?: boolean;
+}
+
+export function RevisionDownloads({ applicationId, number, withZip }: Props): ReactNode {
+  const t = useTranslations("pdf");
+  const base = `/api/v1/applications/${applicationId}`;
+  return (
+    <p className="mb-8 flex flex-wrap gap-x-6 gap-y-1 print:hidden">
+      <a href={`${base}/revisions/${number}/pdf?language=${useLocale()}`} download>
+        {t("download")}
+      </a>
+      {withZip && (
+        <a href={`${base}/export.zip`} download>
+          {t("downloadZip")}
+        </a>
+      )}
+    </p>
+  );
+}

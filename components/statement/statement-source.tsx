@@ -1,0 +1,50 @@
+import { useTranslations } from "next-intl";
+import { useState, type ReactNode } from "react";
+import { Field } from "@/components/ui/field";
+
+/** Where a statement comes in: as a file, or as rows from a spreadsheet. */
+export function StatementSource({ onFile }: { readonly onFile: (file: File) => void }): ReactNode {
+  const t = useTranslations("statement");
+  const [pasted, setPasted] = useState("");
+  return (
+    <div className="space-y-5">
+      <Field id="statement-file" label={t("file")} hint={t("fileHint")}>
+        {(attributes) => (
+          <input
+            {...attributes}
+            id="statement-file"
+            type="file"
+            className="file-drop"
+            onChange={({ target }) => {
+              const [file] = target.files ?? [];
+              if (file) onFile(file);
+              target.value = "";
+            }}
+          />
+        )}
+      </Field>
+      <Field id="statement-text" label={t("paste")}>
+        {(attributes) => (
+          <textarea
+            {...attributes}
+            id="statement-text"
+            rows={3}
+            wrap="off"
+            value={pasted}
+            onChange={({ target }) => setPasted(target.value)}
+            className="control text-base"
+          />
+        )}
+      </Field>
+      {pasted.trim() !== "" && (
+        <button
+          type="button"
+          className="button button-secondary"
+          onClick={() => onFile(new File([pasted], ""))}
+        >
+          {t("readPasted")}
+        </button>
+      )}
+    </div>
+  );
+}

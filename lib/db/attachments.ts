@@ -1,0 +1,51 @@
+import type { AttachedFile } from "../domain/draft/files";
+import type { Download } from "../exports/download";
+import type { Database } from "./client";
+
+export async function readChunk(db: Database, fileId: string, position: number): Promise<Buffer | undefined> {
+  const chunk = await db.attachmentChunk.findUnique({
+    where: { attachmentId_position: { attachmentId: fileId, position } },
+  });
+  return chunk ? Buffer.from(chunk.bytes.buffer, chunk.bytes.byteOffset, chunk.bytes.length) : undefined;
+}
+
+/** One query for each chunk, so that a slow reader holds neither memory nor a connection. */
+export async function* contentOf(db: Database, { id, size }: AttachedFile): AsyncGenerator<Uint8Array> {
+  for (let [position, read] = [0, 0]; read < size; position++) {
+    const chunk = await readChunk(db, id, position);
+    if (!chunk) throw new Error("A file was removed while it was being read.");
+    read += chunk.length;
+    yield chunk;
+  }
+}
+
+export function downloadOf(db: Database, file: AttachedFile): Download {
+  return { name: file.name, type: file.type, size: file.size, content: contentOf(db, file) };
+}
+
+/** Searched in the database. Formats repeat or align these names, so one is never missed for lying across two chunks. */
+export async function findInFile(
+  db: Database,
+  fileId: string,
+  markers: readonly Buffer[],
+): Promise<boolean[]> {
+  const rows = await db.$queryRaw<{ found: boolean }[]>`
+    SELECT EXISTS (
+      SELECT FROM attachment_chunks WHERE attachment_id = ${fileId}::uuid AND position(decode(marker, 'hex') IN bytes) > 0
+    ) AS found
+    FROM unnest(${markers.map((marker) => marker.toString("hex"))}::text[]) WITH ORDINALITY AS markers (marker, place)
+    ORDER BY place`;
+  return rows.map(({ found }) => found);
+}
+
+export async function digestOf(db: Database, fileId: string): Promise<string> {
+  const [row] = await db.$queryRaw<{ digest: string }[]>`
+    SELECT encode(sha256(string_agg(sha256(bytes), '' ORDER BY position)), 'hex') AS digest
+    FROM attachment_chunks WHERE attachment_id = ${fileId}::uuid`;
+  return row?.digest ?? "";
+}
+
+/** Deletes a file's bytes, unless a revision has the file. */
+export async function deleteUnlessSubmitted(db: Database, fileId: string): Promise<void> {
+  await db.attachment.deleteMany({ where: { id: fileId, revisions: { none: {} } } });
+}

@@ -1,0 +1,52 @@
+import type { CalendarDate } from "../domain/calendar-date";
+import type { Likeness } from "../domain/draft/imports";
+
+/** One decision about how a statement is read, in the reader's language. */
+export interface WordedSetting {
+  readonly id: string;
+  readonly label: string;
+  /** The question, if the file cannot settle it. */
+  readonly message: string | null;
+  /** The answer that was given, or else the guess by which the rows were read. */
+  readonly value: string;
+  readonly answered: boolean;
+  readonly options: readonly { readonly value: string; readonly label: string }[];
+}
+
+export interface PreviewRow {
+  readonly line: number;
+  readonly date: CalendarDate;
+  readonly amount: string;
+  readonly description: string;
+  readonly known: Likeness;
+}
+
+/** The reply of `statement-preview`. */
+export interface StatementPreview {
+  /** Of the amounts in `rows`. */
+  readonly currency: string;
+  readonly rows: readonly PreviewRow[];
+  readonly skipped: readonly { readonly line: number; readonly text: string; readonly message: string }[];
+  readonly questions: readonly WordedSetting[];
+  readonly mapping: readonly WordedSetting[];
+  readonly room: number;
+}
+
+export type StatementAnswers = Readonly<Record<string, string>>;
+
+const MONEY_COLUMNS = ["amount", "moneyOut", "moneyIn"];
+const BY_DIRECTION = ["positive", "unsigned", "signs", "decimal", "indicator"];
+
+/** With one answer changed, and without those that were about the reading which it replaces. */
+export function withAnswer(answers: StatementAnswers, id: string, value: string): StatementAnswers {
+  const isStale = (other: string): boolean => {
+    if (id === "table" || id === "encoding") return other !== "encoding";
+    if (id === "date") return other === "dateOrder";
+    if (!MONEY_COLUMNS.includes(id)) return id === "indicator" && other === "positive";
+    return (
+      BY_DIRECTION.includes(other) ||
+      (MONEY_COLUMNS.includes(other) && (id === "amount" || other === "amount" || answers[other] === value))
+    );
+  };
+  return { ...Object.fromEntries(Object.entries(answers).filter(([other]) => !isStale(other))), [id]: value };
+}

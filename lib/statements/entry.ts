@@ -1,0 +1,43 @@
+import type { CalendarDate } from "../domain/calendar-date";
+
+/** An amount before its currency is known. No currency in use has more than three decimals. */
+export type Thousandths = number;
+
+export const SKIP_REASONS = [
+  ...["outside", "header", "summary", "pending", "extraCells", "noDate", "badDate", "future"],
+  ...["noAmount", "badAmount", "decimals", "noDirection", "otherCurrency", "notTransaction"],
+] as const;
+
+export type SkipReason = (typeof SKIP_REASONS)[number];
+
+interface Source {
+  /** From 1: the line of a text file, or the row of a sheet. */
+  readonly line: number;
+  readonly text: string;
+}
+
+export interface Skipped extends Source {
+  readonly reason: SkipReason;
+}
+
+export interface Movement extends Source {
+  readonly date: CalendarDate;
+  /** Money out is negative. */
+  readonly amount: Thousandths;
+  /** A code or a symbol, if the file gives one. */
+  readonly currency: string | undefined;
+  readonly description: string;
+}
+
+/** What a format's reader makes of one part of a file. */
+export type Entry = Movement | Skipped;
+
+export const isSkipped = (entry: Entry): entry is Skipped => "reason" in entry;
+
+/** Each text once, leaving out any that another one holds. */
+export function joinTexts(texts: readonly (string | undefined)[]): string {
+  const distinct = [...new Set(texts)].filter((text): text is string => Boolean(text));
+  return distinct
+    .filter((text) => !distinct.some((other) => other !== text && other.includes(text)))
+    .join(" · ");
+}

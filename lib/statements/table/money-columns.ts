@@ -1,0 +1,176 @@
+import { canStandFor, currencyIn } from "../currencies";
+import type { Mapping } from "../mapping";
+import { textOf } from "../sheet";
+import { columnOptions, columnWith, idOf, isEmpty, NO_COLUMN, shareOf, type Column } from "./columns";
+import { holdsDates } from "./date-column";
+import type { Amounts, Grid } from "./grid";
+import { FOREIGN } from "./vocabulary";
+
+/** One column for all amounts, or one for each direction. */
+export interface MoneyColumns {
+  readonly amount?: Column;
+  readonly moneyOut?: Column;
+  readonly moneyIn?: Column;
+}
+
+interface Guess extends MoneyColumns {
+  readonly doubt?: "amount" | "moneyOut";
+}
+
+// Bounds the search through pairs of columns.
+const MOST_CANDIDATES = 8;
+
+function holdsFigures(column: Column): boolean {
+  const figures = column.cells.filter(({ figure }) => figure).length;
+  const needed = column.role === "amount" || column.role?.startsWith("money") ? 0.2 : 0.6;
+  return (
+    figures > 0 &&
+    figures >= needed * column.cells.filter((cell) => !isEmpty(cell)).length &&
+    !holdsDates(column)
+  );
+}
+
+/** Account, cheque and line numbers: whole, unsigned, and long, padded, all alike or counting. */
+function holdsIdentifiers(column: Column): boolean {
+  if (shareOf(column, ({ text }) => /^[\d ]+$/.test(text)) < 0.9) return false;
+  const numbers = column.cells.map(({ text }) => Number(text));
+  const counts = numbers.every((number, at) => at === 0 || Math.abs(number - (numbers[at - 1] ?? 0)) <= 1);
+  return (numbers.length > 2 && counts) || column.cells.some(({ text }) => /^0\d|\d{8}/.test(text));
+}
+
+export function figureColumns({ columns }: Grid): Column[] {
+  const unnamed = columns.filter(
+    (column) => !["identifier", "fee", "balance"].includes(column.role ?? "") && holdsFigures(column),
+  );
+  const plausible = unnamed.filter((column) => !holdsIdentifiers(column));
+  return (plausible.length > 0 ? plausible : unnamed).slice(0, MOST_CANDIDATES);
+}
+
+/** A column of money out may be written with or without minus signs. A figure against the rule is a reversal. */
+export function amountsIn({ amount, moneyOut, moneyIn }: MoneyColumns, grid: Grid): Amounts {
+  if (amount) return grid.values(amount);
+  const [paid, received] = [grid.values(moneyOut), grid.values(moneyIn)];
+  const sign = paid.reduce<number>((sum, value) => sum + Math.sign(value ?? 0), 0) < 0 ? 1 : -1;
+  return paid.map((out, at) =>
+    out === undefined && received[at] === undefined ? undefined : (received[at] ?? 0) + sign * (out ?? 0),
+  );
+}
+
+/** The column that is named so, or else one that runs with these amounts. */
+export function balanceFor(money: MoneyColumns, grid: Grid): Column | undefined {
+  const named = grid.columns.filter((column) => column.role === "balance" && holdsFigures(column));
+  const others = [...named, ...figureColumns(grid)].filter(
+    (column) => !Object.values(money).includes(column),
+  );
+  const amounts = amountsIn(money, grid);
+  const checks = others
+    .map((column) => ({ column, ...grid.check(amounts, column) }))
+    .filter(({ reconciles }) => reconciles);
+  return checks.toSorted((one, other) => other.agreeing - one.agreeing)[0]?.column ?? named[0];
+}
+
+const isProven = (money: MoneyColumns, grid: Grid): boolean =>
+  grid.check(amountsIn(money, grid), balanceFor(money, grid)).reconciles;
+
+function neverBoth(one: Column, other: Column, grid: Grid): boolean {
+  const others = grid.values(other);
+  return one !== other && grid.values(one).every((value, at) => !value || !others[at]);
+}
+
+function byHeadings(grid: Grid, currency: string): Guess | undefined {
+  const named = (role: Column["role"]): Column[] => {
+    const all = grid.columns.filter(
+      (column) => column.role === role && (holdsFigures(column) || column.cells.every(isEmpty)),
+    );
+    const own = all.filter(({ words }) => !FOREIGN.test(words));
+    const filled = (own.length > 0 ? own : all).toSorted(
+      (one, other) => Number(holdsFigures(other)) - Number(holdsFigures(one)),
+    );
+    const inCurrency = filled.filter(
+      (column) => holdsFigures(column) && canStandFor(currencyIn(column.heading) ?? "", currency),
+    );
+    return inCurrency.length > 0 ? inCurrency : filled;
+  };
+  const [[moneyOut], [moneyIn], amounts] = [
+    named("moneyOut"),
+    named("moneyIn"),
+    named("amount").filter(holdsFigures),
+  ];
+  const side = [moneyOut, moneyIn].find((column) => column && holdsFigures(column));
+  if (side && moneyOut && moneyIn) return { moneyOut, moneyIn };
+  if (amounts.length > 0) {
+    const proven = amounts.length > 1 ? amounts.find((amount) => isProven({ amount }, grid)) : amounts[0];
+    const alike = new Set(amounts.map((column) => grid.values(column).join())).size === 1;
+    return { amount: proven ?? amounts[0], doubt: proven || alike ? undefined : "amount" };
+  }
+  if (!side) return undefined;
+  const partner = figureColumns(grid).find((column) => neverBoth(side, column, grid));
+  return side === moneyOut ? { moneyOut, moneyIn: partner } : { moneyOut: partner, moneyIn };
+}
+
+function orderPair(one: Column, other: Column, grid: Grid): Guess {
+  const isNegative = (column: Column): boolean => grid.values(column).every((value) => !value || value < 0);
+  const [usual, swapped] = [
+    { moneyOut: one, moneyIn: other },
+    { moneyOut: other, moneyIn: one },
+  ];
+  if (isNegative(one) !== isNegative(other)) return isNegative(one) ? usual : swapped;
+  const { reconciles, agreeing, opposed } = grid.check(amountsIn(usual, grid), balanceFor(usual, grid));
+  if (reconciles && agreeing !== opposed) return agreeing > opposed ? usual : swapped;
+  return { ...usual, doubt: "moneyOut" };
+}
+
+function byContent(grid: Grid): Guess {
+  const columns = figureColumns(grid);
+  const filled = (column: Column): number => grid.values(column).filter(Boolean).length;
+  const pairs = columns.flatMap((one, at) =>
+    columns
+      .slice(at + 1)
+      .filter((other) => filled(one) > 0 && filled(other) > 0 && neverBoth(one, other, grid))
+      .filter((other) => filled(one) + filled(other) >= 0.7 * grid.lines.length)
+      .map((other) => orderPair(one, other, grid)),
+  );
+  const paired = pairs.flatMap(({ moneyOut, moneyIn }) => [moneyOut, moneyIn]);
+  const singles = columns.filter(
+    (column) => !paired.includes(column) && filled(column) >= grid.lines.length / 2,
+  );
+  const guesses: Guess[] = [...pairs, ...singles.map((amount) => ({ amount }))];
+
+  const proven = guesses.find((guess) => isProven(guess, grid));
+  if (proven) return proven;
+  if (pairs[0]) return pairs.length === 1 ? pairs[0] : { ...pairs[0], doubt: "moneyOut" };
+  // Unproven, as in an excerpt: the amounts have minus signs, and the balance after them has none.
+  const [first, ...rest] = singles;
+  const hasMinus = (column: Column): boolean =>
+    grid.values(column).some((value) => value !== undefined && value < 0);
+  const signed = singles.filter(hasMinus);
+  const isClear = first && (rest.length === 0 || (signed.length === 1 && signed[0] === first));
+  return { amount: signed[0] ?? first, doubt: isClear ? undefined : "amount" };
+}
+
+export function chooseMoneyColumns(grid: Grid, mapping: Mapping, currency: string): MoneyColumns {
+  const guess = byHeadings(grid, currency) ?? byContent(grid);
+  const { choices } = mapping;
+  const isChosen = (id: string | undefined): boolean => id !== undefined && id !== NO_COLUMN;
+  const inPair =
+    !isChosen(choices.amount) && (isChosen(choices.moneyOut) || isChosen(choices.moneyIn) || !guess.amount);
+  const sample = grid.lines[0];
+  const decide = (id: keyof MoneyColumns, column: Column | undefined): Column | undefined => {
+    const doubt =
+      guess.doubt === id && (id === "amount" ? !(inPair && (choices.moneyOut ?? choices.moneyIn)) : inPair);
+    const example = doubt && { example: sample ? textOf(sample).slice(0, 120) : "" };
+    return columnWith(mapping.decide(id, idOf(column), columnOptions(grid.columns), example), grid.columns);
+  };
+  // Naming one column of a pair for the other's part swaps the two.
+  const swapped = choices.moneyOut === idOf(guess.moneyIn) || choices.moneyIn === idOf(guess.moneyOut);
+  const [out, into] =
+    swapped && guess.moneyOut && guess.moneyIn
+      ? [guess.moneyIn, guess.moneyOut]
+      : [guess.moneyOut, guess.moneyIn];
+  const amount = decide("amount", inPair ? undefined : guess.amount);
+  const pair = {
+    moneyOut: decide("moneyOut", inPair ? out : undefined),
+    moneyIn: decide("moneyIn", inPair ? into : undefined),
+  };
+  return amount ? { amount } : pair;
+}

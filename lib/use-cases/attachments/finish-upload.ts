@@ -1,0 +1,42 @@
+import { typeOfFile } from "../../attachments/file-types";
+import { digestOf, findInFile, readChunk } from "../../db/attachments";
+import { withEnding } from "../../domain/draft/file-name";
+import { filesAt, type AttachedFile } from "../../domain/draft/files";
+import { fail, map, ok, type Result } from "../../validation/result";
+import { holderWithLock } from "../drafts/policies";
+import { storeEdits } from "../drafts/write-changes";
+import { command } from "../use-case";
+import { roomForFile } from "./room-for-file";
+import type { OfFile } from "./start-upload";
+
+export const finishUpload = command({
+  allow: holderWithLock("editor"),
+  async run({ draftId, fileId }: OfFile, context, grant): Promise<Result<AttachedFile>> {
+    const { db } = context;
+    const upload = await db.attachment.findFirst({ where: { id: fileId, draftId, type: null } });
+    if (!upload) return fail("not_found");
+    const { path, size } = upload;
+    const room = await roomForFile(path, db, grant);
+    if (!room.ok) return room;
+    const head = await readChunk(db, fileId, 0);
+    if (!head) return fail("file_empty");
+    const judged = await typeOfFile(head, upload.name, (markers) => findInFile(db, fileId, markers));
+    if (!judged) return fail("file_type");
+
+    // A retry after a lost reply brings the same bytes again, and must not attach them twice.
+    const { answers, conflicts } = room.value.content;
+    const digest = await digestOf(db, fileId);
+    const alike = await db.attachment.findMany({ where: { draftId, path, digest }, select: { id: true } });
+    const twin = filesAt(answers, path).find((file) => alike.some(({ id }) => id === file.id));
+    if (twin) {
+      await db.attachment.delete({ where: { id: fileId } });
+      return ok(twin);
+    }
+
+    const file = { id: fileId, path, name: withEnding(upload.name, judged.endings), type: judged.type, size };
+    await db.attachment.update({ where: { id: fileId }, data: { name: file.name, type: file.type, digest } });
+    const edited = { conflicts, answers: { ...answers, files: [...(answers.files ?? []), file] } };
+    const edits = [{ kind: "attached", path, after: file.name } as const];
+    return map(await storeEdits({ ...edited, edits, strayPaths: [] }, context, grant), () => file);
+  },
+});

@@ -1,0 +1,38 @@
+import { contentOf } from "../../db/attachments";
+import { record } from "../../db/audit";
+import type { Database } from "../../db/client";
+import type { Download } from "../../exports/download";
+import { zipOf, type ZipEntry } from "../../exports/zip";
+import { ok, type Result } from "../../validation/result";
+import { readRevision } from "../applications/get-revision";
+import { staffReader, type OfApplication, type Reader } from "../applications/policies";
+import { query } from "../use-case";
+import { pdfOf } from "./export-revision";
+
+/** Each revision as a PDF, latest first, beside a folder of its files. A file comes once, with the latest revision that has it. */
+async function* entriesOf(db: Database, reader: Reader): AsyncGenerator<ZipEntry> {
+  const packed = new Set<string>();
+  for (let number = reader.application.revision; number >= 1; number--) {
+    const revision = await readRevision(db, reader, number);
+    if (!revision.ok) continue;
+    const pdf = await pdfOf(db, revision.value);
+    yield { ...pdf, compressed: true };
+    // Numbered, because two files can have one name.
+    for (const [at, file] of revision.value.fields.flatMap(({ files = [] }) => files).entries()) {
+      if (packed.has(file.id)) continue;
+      packed.add(file.id);
+      const name = `${pdf.name.replace(/\.pdf$/, "")}/${String(at + 1).padStart(2, "0")} ${file.name}`;
+      yield { name, content: contentOf(db, file), compressed: true };
+    }
+  }
+}
+
+export const exportApplication = query({
+  allow: staffReader,
+  async run(_input: OfApplication, context, reader): Promise<Result<Download>> {
+    const { application } = reader;
+    const name = `${application.reference}.zip`;
+    await record(context, { action: "exported", application, detail: { file: name } });
+    return ok({ name, type: "application/zip", content: zipOf(entriesOf(context.db, reader)) });
+  },
+});

@@ -1,0 +1,19 @@
+import { readStatement, openSettings } from "../../lib/statements/read-statement";
+import { rules, valueOf } from "../builders";
+
+/** What was made of a file, in a form that a test can state in a line. */
+export function read(file, answers = {}, call = {}) {
+  const statement = valueOf(readStatement(Buffer.from(file), answers, rules(call)));
+  return {
+    rows: statement.rows.map(({ date, amount, description }) => `${date} ${amount} ${description}`.trim()),
+    skipped: statement.skipped.map(({ line, reason }) => `${line} ${reason}`),
+    asks: openSettings(statement).map(({ id }) => id),
+    foreign: statement.foreign,
+  };
+}
+
+export function refusalOf(file, answers = {}) {
+  return readStatement(Buffer.from(file), answers, rules()).errors?.[0].code;
+}
+
+export const lines = (...all) => all.join("\n");
