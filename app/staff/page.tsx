@@ -52,7 +52,7 @@ export default async function QueuePage({ searchParams }: PageProps): Promise<Re
       {items.length === 0 ? (
         <p className="panel text-muted">{t(isFiltered ? "noMatch" : isAdmin ? "empty" : "noneAssigned")}</p>
       ) : (
-        <QueueTable items={items} filter={filter} />
+        <QueueTable items={items} filter={filter} cursor={cursor} />
       )}
       <CursorPager previous={pageAt(previousCursor)} next={pageAt(nextCursor)} />
       {call && <Downloads slug={call.slug} tables={call.tables} isAdmin={isAdmin} />}

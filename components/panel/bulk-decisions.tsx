@@ -1,7 +1,7 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { createContext, use, useActionState, type ChangeEvent, type ReactNode } from "react";
+import { createContext, use, useActionState, useState, type ChangeEvent, type ReactNode } from "react";
 import { UNPOSTED, type FormAction } from "@/components/ui/action-form";
 import { ErrorSummary } from "@/components/ui/error-summary";
 import { HiddenFields } from "@/components/ui/hidden-fields";
@@ -13,11 +13,12 @@ const Typed = createContext(UNPOSTED.values);
 export function Pick({
   value,
   reference,
-  aboveLine,
+  side,
 }: {
   readonly value: string;
   readonly reference: string;
-  readonly aboveLine: boolean;
+  /** Of the budget line. An application without a score has a place in the ranking only by chance. */
+  readonly side: "above" | "below" | "unscored";
 }): ReactNode {
   const t = useTranslations("bulk");
   return (
@@ -26,7 +27,7 @@ export function Pick({
       name="picked"
       value={value}
       defaultChecked={use(Typed).picked?.split("\n").includes(value)}
-      data-above-line={aboveLine}
+      data-side={side}
       aria-label={t("pick", { reference })}
       className="size-6 align-middle accent-accent"
     />
@@ -60,7 +61,7 @@ export function PartAmount({
   );
 }
 
-const GROUPS = { above: "[data-above-line=true]", below: "[data-above-line=false]", none: ":not(*)" };
+const GROUPS = { all: "*", above: "[data-side=above]", below: "[data-side=below]", none: ":not(*)" };
 
 interface Props {
   readonly action: FormAction;
@@ -74,14 +75,19 @@ export function BulkDecisions({ action, slug, hasLine, children }: Props): React
   const t = useTranslations();
   const [state, post, pending] = useActionState(action, UNPOSTED);
   const overBudget = state.errors.some(({ code }) => code === "over_budget");
-  const pick = (form: HTMLFormElement | null, group: keyof typeof GROUPS): void =>
+  const [picked, setPicked] = useState({ count: 0, since: state });
+  const countIn = (form: HTMLFormElement | null): void =>
+    setPicked({ count: form?.querySelectorAll("[name=picked]:checked").length ?? 0, since: state });
+  const pick = (form: HTMLFormElement | null, group: keyof typeof GROUPS): void => {
     form
       ?.querySelectorAll<HTMLInputElement>("[name=picked]")
       .forEach((box) => (box.checked = box.matches(GROUPS[group])));
-  const groups = (["above", "below", "none"] as const).filter((group) => hasLine || group !== "below");
+    countIn(form);
+  };
+  const groups = hasLine ? (["above", "below", "none"] as const) : (["all", "none"] as const);
 
   return (
-    <form action={post} className="space-y-4">
+    <form action={post} onChange={({ currentTarget }) => countIn(currentTarget)} className="space-y-4">
       {/* Enter in an amount presses the first button, which must decide nothing. */}
       <button disabled hidden />
       <HiddenFields fields={{ slug }} />
@@ -122,11 +128,14 @@ export function BulkDecisions({ action, slug, hasLine, children }: Props): React
             className="link-button noscript:hidden"
             onClick={({ currentTarget }) => pick(currentTarget.form, group)}
           >
-            {t(`bulk.select.${group === "above" && !hasLine ? "all" : group}`)}
+            {t(`bulk.select.${group}`)}
           </button>
         ))}
         <p role="status" className="font-semibold text-accent">
-          {!pending && state.notice}
+          {!pending &&
+            (picked.since === state && picked.count > 0
+              ? t("bulk.selected", { count: picked.count })
+              : state.notice)}
         </p>
       </div>
     </form>

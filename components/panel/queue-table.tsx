@@ -25,9 +25,11 @@ export function Applicant({ item: { name, university } }: { readonly item: Liste
 interface Props {
   readonly items: readonly ListedApplication[];
   readonly filter: QueueFilter;
+  /** Of this page, for the way back to it. */
+  readonly cursor: string | undefined;
 }
 
-export function QueueTable({ items, filter }: Props): ReactNode {
+export function QueueTable({ items, filter, cursor }: Props): ReactNode {
   const t = useTranslations("panel");
   const isAdmin = items.some(({ panel }) => panel);
   return (
@@ -60,7 +62,7 @@ export function QueueTable({ items, filter }: Props): ReactNode {
             return (
               <tr key={id} className="hover:bg-white">
                 <th scope="row" className="font-semibold whitespace-nowrap">
-                  <a href={addressIn(`/staff/applications/${id}`, filter)}>{reference}</a>
+                  <a href={addressIn(`/staff/applications/${id}`, filter, { cursor })}>{reference}</a>
                 </th>
                 <td>
                   <Applicant item={item} />

@@ -21,7 +21,11 @@ function Row({ item, call }: { readonly item: RankedApplication; readonly call: 
     <tr className="hover:bg-white">
       <td>
         {isOpen && (
-          <Pick value={`${id} ${item.revision}`} reference={reference} aboveLine={!item.belowLine} />
+          <Pick
+            value={`${id} ${item.revision}`}
+            reference={reference}
+            side={panel?.mean === null ? "unscored" : item.belowLine ? "below" : "above"}
+          />
         )}
       </td>
       <td>{panel?.mean === null ? "–" : item.rank}</td>
@@ -48,6 +52,7 @@ function Row({ item, call }: { readonly item: RankedApplication; readonly call: 
         <div className="flex flex-wrap gap-1">
           {!isOpen && <StateTag {...item} />}
           <Warnings panel={panel} />
+          {isOpen && panel?.mean === null && <span className="tag">{t("ranking.unscored")}</span>}
           {isOpen && item.tiedAtLine && panel?.mean !== null && (
             <span className="tag tag-warning">{t("ranking.tied")}</span>
           )}
@@ -94,7 +99,9 @@ export function RankingTable({
                     colSpan={WORDS.length + FIGURES.length + 1}
                     className="border-t-4 border-t-error bg-error-pale px-3! font-semibold text-error"
                   >
-                    {t(isEarlier ? "ranking.lineEarlier" : "ranking.line")}
+                    <span className="sticky left-3 block max-w-[80vw]">
+                      {t(isEarlier ? "ranking.lineEarlier" : "ranking.line")}
+                    </span>
                   </td>
                 </tr>
               )}

@@ -39,8 +39,8 @@ export interface FieldSpec {
   readonly heading?: string;
   /** A follow-up question, which appears only once an error has asked for it. */
   readonly onlyIfAsked?: boolean;
-  /** Shown only while the form's `type` is of this sort. globals.css does that, without JavaScript. */
-  readonly onlyFor?: "long" | "choice";
+  /** Shown only while the form's `type` or `outcome` is of this sort. globals.css does that, without JavaScript. */
+  readonly onlyFor?: "long" | "choice" | "award";
 }
 
 interface Props {

@@ -1,6 +1,6 @@
 import type { SnapshotField } from "../domain/application/snapshot";
 import { filesAt, type AttachedFile } from "../domain/draft/files";
-import type { Identity } from "../domain/review/blind";
+import type { Identity } from "../domain/review/masker";
 import type { Database } from "./client";
 import { AS_READING, TYPED_COLUMNS, TYPED_VALUES } from "./typed-values";
 
@@ -50,11 +50,12 @@ export async function identitiesIn(
   const rows = await db.$queryRaw<(Identity & { id: string })[]>`
     SELECT application_id AS id,
            array_agg(DISTINCT text_value) FILTER (WHERE path LIKE '%name') AS names,
-           array_agg(DISTINCT text_value) FILTER (WHERE path LIKE '%address') AS addresses
+           array_agg(DISTINCT text_value) FILTER (WHERE path LIKE '%address') AS addresses,
+           array_agg(DISTINCT date_value::text) FILTER (WHERE path LIKE '%birthdate') AS birthdates
     FROM revisions JOIN revision_fields ON revision_id = id
     WHERE application_id = ANY(${applicationIds}::uuid[])
-      AND (path IN ('name', 'address') OR path LIKE 'relationships.%.name' OR path LIKE 'relationships.%.address')
+      AND (path IN ('name', 'address', 'birthdate') OR path LIKE 'relationships.%')
     GROUP BY application_id`;
   const byId = new Map(rows.map((row) => [row.id, row]));
-  return (id) => byId.get(id) ?? { names: [], addresses: [] };
+  return (id) => byId.get(id) ?? { names: [], addresses: [], birthdates: [] };
 }

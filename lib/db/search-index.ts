@@ -1,5 +1,6 @@
 import type { SnapshotField } from "../domain/application/snapshot";
-import { ALWAYS_HIDDEN, blindFields, type Masker } from "../domain/review/blind";
+import { ALWAYS_HIDDEN, blindFields } from "../domain/review/blind";
+import { type Masker } from "../domain/review/masker";
 import { referenceWords, wordsByTopic } from "../domain/review/search-words";
 import type { Database } from "./client";
 

@@ -61,6 +61,7 @@ test("a whole draft becomes the strict model", () => {
     education: { title: "Dr", university: "Sample University", degree: "MSc in Marine Biology" },
     purpose: { amount: 150000, details: "Fieldwork on kelp forests.", declaration: true },
     extra: [],
+    files: [],
   });
 });
 

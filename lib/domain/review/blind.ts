@@ -2,64 +2,15 @@ import type { StaffRole } from "../access";
 import type { Application } from "../application/application";
 import type { SnapshotField } from "../application/snapshot";
 import { topicOf } from "../draft/paths";
-import { fold, UNSPACED } from "../fold";
+import type { Masker } from "./masker";
 import type { Rubric } from "./rubric";
 
 export const ALWAYS_HIDDEN = ["title", "name", "email", "birthdate", "address", "relationships", "documents"];
 export const HIDEABLE = ["estate", "transactions", "university", "degree", "details"];
 
-const MASK = "[…]";
-
-// Striking a surname out of "University College Cork" would give it away.
-const NEVER_MASKED = ["university", "degree"];
-
 /** The questions that a reviewer may not see, or `null` if the call is not blind. */
 export function hiddenTopics({ blind, hidden }: Rubric): readonly string[] | null {
   return blind ? [...ALWAYS_HIDDEN, ...hidden] : null;
-}
-
-export interface Identity {
-  /** The applicant's, and their relatives'. */
-  readonly names: readonly string[];
-  readonly addresses: readonly string[];
-}
-
-export type Masker = (text: string, topic?: string) => string;
-
-const NAME_WORD = /[\p{L}\p{M}]+/gu;
-const EMAIL = /(?<![^\s<>(),;])[^\s<>(),;@]{1,64}@[^\s<>(),;@.]+(?:\.[^\s<>(),;@.]+)+/g;
-// With a country or trunk prefix, so that years and sums are left alone.
-const PHONE = /(?<![\d.,/-]|\d )(?:\+\d|\(?0\d)(?:[ ()-]{0,2}\d){7,13}(?!\d)/g;
-const MASKS_IN_A_ROW = /\[…\](?:[ '’-]+\[…\])+/g;
-const isUnspaced = new RegExp(`[${UNSPACED}]`, "u");
-
-const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
-
-/**
- * Strikes these people's names and streets, and any email address or phone number, out of free text. A single word
- * of a name goes only where it has a capital, or someone called Will Green would lose every "will".
- */
-export function maskerFor({ names, addresses }: Identity): Masker {
-  const parts = names.flatMap((name) => name.match(NAME_WORD) ?? []);
-  const words = new Set(parts.map(fold).filter((word) => word.length > 1));
-  const streets = addresses.map((address) => address.split(/[\n,]/, 1)[0]?.trim() ?? "");
-  const phrases = [
-    ...[...names, ...streets].filter((phrase) => /\S\s+\S/.test(phrase)),
-    ...[...names, ...parts].filter((phrase) => isUnspaced.test(phrase) && phrase.length > 1),
-  ];
-  const phrase = new RegExp(
-    phrases.map((each) => escaped(each).replace(/\s+/g, "\\s+")).join("|") || "(?!)",
-    "giu",
-  );
-  return (text, topic = "") =>
-    NEVER_MASKED.includes(topic)
-      ? text
-      : text
-          .replace(EMAIL, MASK)
-          .replace(PHONE, MASK)
-          .replace(phrase, MASK)
-          .replace(NAME_WORD, (word) => (!/^\p{Ll}/u.test(word) && words.has(fold(word)) ? MASK : word))
-          .replace(MASKS_IN_A_ROW, MASK);
 }
 
 /** What a blind reviewer is given of one application. */

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { faultsOf, valueOf } from "../../../test/builders";
 import { seededRandom } from "../../../test/simulation/random";
-import { maskerFor } from "./blind";
+import { maskerFor } from "./masker";
 import { Review } from "./review";
 import { spreadEvenly } from "./spread";
 import { isSharpDisagreement, standingOf, weightedMean } from "./standing";
@@ -79,6 +79,26 @@ test.for([
   const mask = maskerFor({
     names: ["Will Grëen", "Ann (Nan) O'Neil", "王小明"],
     addresses: ["12 Elm Road, Cork\nIreland"],
+    birthdates: [],
+  });
+  expect(mask(text)).toBe(expected);
+});
+
+test.for([
+  ["my mum is siobhan quigley", "my mum is […]"],
+  ["see https://zoemuller.example/zoe_muller or zmueller", "see https://[…].example/[…] or […]"],
+  ["Quigleys Bakery, ZOEMULLER, a quirky mull", "[…] Bakery, […], a quirky mull"],
+  ["on Larkspur Avenue, Ballyhack D08 XY12", "on […], Ballyhack […]"],
+  [
+    "born 17 March 1991 (17/03/1991, 3/17/91, March 17th, 1991), enrolled 17/03/2011",
+    "born […] ([…], […], […]), enrolled 17/03/2011",
+  ],
+  ["ring 555.123.4567 about 1.234.567", "ring […] about 1.234.567"],
+])("who applied is struck out however it is written: %s", ([text, expected]) => {
+  const mask = maskerFor({
+    names: ["Zoë Müller", "Siobhán Quigley"],
+    addresses: ["14 Larkspur Avenue\nBallyhack\nD08 XY12"],
+    birthdates: ["1991-03-17"],
   });
   expect(mask(text)).toBe(expected);
 });

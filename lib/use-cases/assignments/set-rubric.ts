@@ -40,6 +40,14 @@ export const setRubric = command({
       WHERE a.call_id = ${call.id}::uuid`;
     if (reviewed.length > 0 && rubric.scale !== before.scale) return fail("scale_fixed", {}, "scale");
     const reweighed = weightsOf(rubric) === weightsOf(before) ? [] : reviewed.map(({ id }) => id);
+    // The means behind a final decision stay as they were.
+    if (
+      reweighed.length > 0 &&
+      (await db.application.findFirst({
+        where: { callId: call.id, releasedAt: { not: null }, reviewCount: { gt: 0 } },
+      }))
+    )
+      return fail("criteria_fixed");
     if (reweighed.length > 0 && !confirmed) return fail("confirm_rescoring", { count: reweighed.length });
 
     await db.$executeRaw`

@@ -169,3 +169,24 @@ committingTest("simultaneous awards cannot together overrun the budget", async (
   expect(results.flatMap(faultsOf)).toEqual(Array(5).fill("over_budget"));
   expect(await ranking(world)).toMatchObject({ awarded: "3000.00" });
 });
+
+test("once a scored decision is released, criteria can be reworded but not weighed anew", async ({
+  world,
+}) => {
+  const application = await world.application();
+  await application.reviewed(await world.staff("reviewer"), [1, 2, 5]);
+  await application.awarded();
+  valueOf(await world.manage("releaseDecisions"));
+  const { criteria } = valueOf(await world.manage("getRubric"));
+  expect(faultsOf(await world.setRubric({ criteria: criteria.slice(1) }))).toEqual(["criteria_fixed"]);
+  expect(
+    faultsOf(await world.setRubric({ criteria: criteria.map((each) => ({ ...each, hint: "New words" })) })),
+  ).toEqual([]);
+});
+
+test("the ranking tells an admin how many applications their conflicts keep out of it", async ({ world }) => {
+  const [application, admin] = [await world.application(), await world.staff("admin")];
+  valueOf(await (await application.assign(admin)).ask("declareConflict", { reason: "" }));
+  const ranking = await world.dispatch({ type: "getRanking", slug: world.call.slug, limit: 5 }, admin);
+  expect(valueOf(ranking)).toMatchObject({ items: [], conflicted: 1 });
+});

@@ -22,6 +22,8 @@ export interface Ranking extends Omit<ApplicationPage, "items"> {
   readonly awarded: string;
   readonly remaining: string | null;
   readonly unreleased: { readonly awarded: number; readonly declined: number };
+  /** Applications that are left out because the asker has declared a conflict of interest. */
+  readonly conflicted: number;
   /** The first undecided application that the rest of the budget would not cover, going down the ranking. */
   readonly lineAt: string | null;
 }
@@ -61,6 +63,9 @@ export const getRanking = query({
       awarded: toDecimal(awarded, currency),
       remaining: budget === null ? null : toDecimal(budget - awarded, currency),
       unreleased: { awarded: await unreleased("awarded"), declined: await unreleased("declined") },
+      conflicted: await db.assignment.count({
+        where: { reviewerId: staff.id, state: "conflicted", application: { callId } },
+      }),
       asOf: now.toISOString(),
       lineAt: line?.id ?? null,
     };

@@ -11,7 +11,7 @@ import { snapshotOf } from "../../domain/application/snapshot";
 import type { Call } from "../../domain/calls/call";
 import { OMITTABLE_PAGES } from "../../domain/draft/pages";
 import { fold } from "../../domain/fold";
-import { maskerFor } from "../../domain/review/blind";
+import { maskerFor } from "../../domain/review/masker";
 import { translate } from "../../i18n/catalogue";
 import { formWords } from "../../i18n/form-words";
 import { ok, type Result } from "../../validation/result";

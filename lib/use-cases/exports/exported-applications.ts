@@ -6,12 +6,8 @@ import { Prisma } from "../../db/generated/client";
 import type { ApplicationRow } from "../../db/lifecycle";
 import { readableBy } from "../../db/queue-sql";
 import { identitiesIn } from "../../db/revisions";
-import {
-  blindApplication,
-  maskerFor,
-  type Blindfold,
-  type ShownApplication,
-} from "../../domain/review/blind";
+import { blindApplication, type Blindfold, type ShownApplication } from "../../domain/review/blind";
+import { maskerFor } from "../../domain/review/masker";
 
 const APPLICATIONS_AT_ONCE = 200;
 const TRANSACTIONS_AT_ONCE = 5000;

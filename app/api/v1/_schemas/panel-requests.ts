@@ -16,7 +16,7 @@ const overBudget = z.boolean().optional().describe("Without this, awards that pa
 export const queue = paging.extend({
   q: z.string().optional().describe("Each word must begin a word of the reference or the answers."),
   status: z.enum(STATUSES).optional(),
-  mine: z.stringbool().optional(),
+  mine: z.stringbool().optional().describe("true for what is assigned to you."),
   flag: z.enum(FLAGS).optional(),
   sort: z.enum(SORTS).optional(),
 });

@@ -36,6 +36,7 @@ export function DecisionPanel(opened: Opened): ReactNode {
               label: t("amount"),
               hint: t("amountHint", { amount: formatDecimal(progress.requested, revision) }),
               short: true,
+              onlyFor: "award",
             },
             { name: "message", type: "textarea", label: t("message"), folded: t("addMessage") },
           ]}

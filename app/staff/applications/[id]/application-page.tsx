@@ -50,21 +50,25 @@ export async function openApplication({
 }
 
 export function addressOfTab(
-  { applicationId, filter }: Opened,
+  { applicationId, filter, query }: Opened,
   tab: keyof typeof TABS,
   more?: Parameters<typeof addressIn>[2],
 ): string {
-  return addressIn(`/staff/applications/${applicationId}${TABS[tab]}`, filter, more);
+  return addressIn(`/staff/applications/${applicationId}${TABS[tab]}`, filter, {
+    cursor: query.get("cursor"),
+    ...more,
+  });
 }
 
-function Steps({ filter, neighbours }: Opened): ReactNode {
+function Steps({ filter, neighbours, query }: Opened): ReactNode {
+  const page = { cursor: query.get("cursor") };
   const t = useTranslations("panel.reading");
   const fromRanking =
     filter.sort === "score" && filter.slug && Object.values(filter).filter(Boolean).length === 2;
   return (
     <nav aria-label={t("steps")} className="mb-4 flex flex-wrap items-center gap-x-5 gap-y-1 text-base">
       <a
-        href={fromRanking ? `/staff/calls/${filter.slug}/ranking` : addressIn("/staff", filter)}
+        href={fromRanking ? `/staff/calls/${filter.slug}/ranking` : addressIn("/staff", filter, page)}
         className="mr-auto"
       >
         {t(fromRanking ? "toRanking" : "toQueue")}
@@ -76,7 +80,7 @@ function Steps({ filter, neighbours }: Opened): ReactNode {
             <a
               key={way}
               id={`${way}-application`}
-              href={addressIn(`/staff/applications/${neighbours[way]}`, filter)}
+              href={addressIn(`/staff/applications/${neighbours[way]}`, filter, page)}
             >
               {t(way)}
             </a>

@@ -36,7 +36,7 @@ export async function OwnReviewPanel({
           )}
         </>
       )}
-      {sheet.ok && !sheet.value.finished && (
+      {sheet.ok && !sheet.value.finished && !obstacle && (
         <>
           <EarlyTypingScript prefix={sheetKeyPrefix(reviewId)} />
           <ScoreSheet key={reviewId} sheet={sheet.value} revision={opened.revision.number} post={postSheet} />
@@ -44,7 +44,7 @@ export async function OwnReviewPanel({
       )}
       <details className="border-t border-line pt-3">
         <summary className="link-button w-fit">{t("panel.own.conflict")}</summary>
-        <p className="my-2">{t("panel.own.conflictWarning")}</p>
+        <p className="my-2">{t("panel.own.conflictWarning", { role: opened.actor.staff.role })}</p>
         <ActionForm
           action={declareConflict}
           hidden={{ reviewId }}

@@ -45,6 +45,7 @@ export default async function RankingPage({
         <Figures figures={figures} />
         {remaining === null && <p className="text-base text-muted">{t("noBudget")}</p>}
         {remaining?.startsWith("-") && <p className="font-semibold text-error">{t("overBudget")}</p>}
+        {ranking.conflicted > 0 && <p>{t("conflicted", { count: ranking.conflicted })}</p>}
         <p role="status" data-testid="unreleased">
           {t("unreleased", { count })}
         </p>
