@@ -15,7 +15,7 @@ export function FileLink({ base, file }: { readonly base: string; readonly file:
       <a href={`${base}/files/${file.id}`} download>
         <bdi>{file.name}</bdi>
       </a>{" "}
-      <span className="text-base whitespace-nowrap text-muted">{size}</span>
+      <span className="ml-1 text-base whitespace-nowrap text-muted">{size}</span>
     </span>
   );
 }

@@ -2,6 +2,7 @@ import { useTranslations } from "next-intl";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { FileLink } from "@/components/document/file-link";
 import type { ControlAttributes } from "@/components/ui/field";
+import { FileBox } from "@/components/ui/file-box";
 import { filesAt } from "@/lib/domain/draft/files";
 import { describeProblem } from "@/lib/i18n/describe-problem";
 import { useDraft, useDraftScope } from "./draft-context";
@@ -91,16 +92,7 @@ export function FileAnswer({
           );
         })}
       </ul>
-      <input
-        {...attributes}
-        ref={input}
-        id={path}
-        name={path}
-        type="file"
-        multiple
-        onChange={takePicked}
-        className="file-drop"
-      />
+      <FileBox {...attributes} ref={input} id={path} name={path} multiple onChange={takePicked} />
       <div className="mt-3 hidden noscript:block">
         <IntentButton intent={{ to: "stay" }} className="button button-secondary">
           {t("files.upload")}

@@ -120,7 +120,7 @@ export function FormPage({ page }: { readonly page: PageName }): ReactNode {
             )}
           </ShownErrors>
         </fieldset>
-        <div className="mt-10 flex flex-wrap items-center gap-x-6 gap-y-4">
+        <div className="page-buttons mt-10 flex flex-wrap items-center gap-x-6 gap-y-4">
           <IntentButton intent={{ to: "continue" }} className="button">
             {t(!editable ? "form.next" : place.fromCheck ? "form.saveAndCheck" : "form.saveAndContinue")}
           </IntentButton>

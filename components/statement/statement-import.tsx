@@ -78,7 +78,7 @@ export function StatementImport({ dropped }: { readonly dropped: File | undefine
   return (
     <section
       aria-labelledby="statement-heading"
-      className="panel space-y-5"
+      className="panel flex flex-col gap-5"
       onDragOver={(event) => event.preventDefault()}
       onDrop={onDrop}
     >

@@ -66,7 +66,7 @@ export function StatementReview({ preview, blocked, onImport, notice, cancel, ..
       <MappingCorrections mapping={mapping} {...asking} />
       {notice}
       {obstacle && <InlineError id="statement-obstacle">{obstacle}</InlineError>}
-      <div className="flex flex-wrap items-center gap-x-6 gap-y-3">
+      <div className="statement-review flex flex-wrap items-center gap-x-6 gap-y-3">
         {rows.length > 0 ? (
           <button
             type="button"

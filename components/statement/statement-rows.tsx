@@ -114,9 +114,9 @@ export function StatementRows(props: Props): ReactNode {
     <PagedTable label={t("statement.rows")} rows={props.rows} head={head}>
       {(row, at) => (
         <tr key={at}>
-          <td className="sm:whitespace-nowrap">{day(row)}</td>
+          <td className="min-w-18 sm:whitespace-nowrap">{day(row)}</td>
           <td className="figure whitespace-nowrap">{money(row.amount)}</td>
-          <td className="w-full min-w-28 wrap-anywhere">
+          <td className="w-full min-w-24 wrap-anywhere">
             <bdi>{row.description}</bdi>{" "}
             {row.description === "" && (
               <span className="tag tag-warning">{t("statement.noDescription")}</span>

@@ -1,6 +1,7 @@
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Field } from "@/components/ui/field";
+import { FileBox } from "@/components/ui/file-box";
 
 /** Where a statement comes in: as a file, or as rows from a spreadsheet. */
 export function StatementSource({ onFile }: { readonly onFile: (file: File) => void }): ReactNode {
@@ -10,11 +11,9 @@ export function StatementSource({ onFile }: { readonly onFile: (file: File) => v
     <div className="space-y-5">
       <Field id="statement-file" label={t("file")} hint={t("fileHint")}>
         {(attributes) => (
-          <input
+          <FileBox
             {...attributes}
             id="statement-file"
-            type="file"
-            className="file-drop"
             onChange={({ target }) => {
               const [file] = target.files ?? [];
               if (file) onFile(file);
