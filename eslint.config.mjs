@@ -14,6 +14,7 @@ const SERVER_CONCERNS = [
   "lib/exports",
   "lib/statements",
   "lib/attachments",
+  "lib/backup",
 ];
 
 /** Imports run down this list. */

@@ -10,6 +10,7 @@ const withMessages = createNextIntlPlugin({
 
 export default withMessages({
   agentRules: false,
+  generateBuildId: () => process.env.FAIRCOPY_BUILD_ID ?? null,
   serverExternalPackages: ["pg-boss", "rate-limiter-flexible", "pdfkit", "fontkit"],
   experimental: {
     // Well above the limit for a logo, so that a large one is told so in the form.
@@ -23,15 +24,4 @@ export default withMessages({
   turbopack: { root: import.meta.dirname },
   // `.ci/run` checks types. Doing it here too would slow every first start.
   typescript: { ignoreBuildErrors: true },
-  headers: () => [
-    {
-      source: "/:path*",
-      headers: [
-        { key: "X-Content-Type-Options", value: "nosniff" },
-        { key: "X-Frame-Options", value: "DENY" },
-        // Some addresses hold a token. `no-referrer` would also blank the Origin of plain form posts.
-        { key: "Referrer-Policy", value: "same-origin" },
-      ],
-    },
-  ],
 });

@@ -2,6 +2,10 @@ import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
   testDir: "e2e",
+  projects: [
+    { name: "browser", testIgnore: "install.spec.ts" },
+    { name: "install", testMatch: "install.spec.ts", timeout: 900_000, workers: 1 },
+  ],
   fullyParallel: true,
   workers: 2,
   forbidOnly: true,

@@ -5,9 +5,13 @@ import { getLocale, getMessages, getTranslations } from "next-intl/server";
 import { cache, type ReactNode } from "react";
 import { LanguageSwitch } from "@/components/ui/language-switch";
 import { ANONYMOUS } from "@/lib/auth/actor";
+import { pathOf } from "@/lib/auth/arrival";
+import { isOutage } from "@/lib/db/failures";
 import { isForStaff } from "@/lib/i18n/request";
+import { exchange } from "@/lib/log/exchange";
 import { dispatch } from "@/lib/use-cases/dispatch";
 import type { Funder } from "@/lib/use-cases/funder/get-funder";
+import { refusePage } from "./_http/refuse-page";
 import "./globals.css";
 
 // Every page depends on who asks, and there is no database at build time.
@@ -30,11 +34,16 @@ const SERVER_ONLY_MESSAGES = [
   "pdf",
 ];
 
-/** During an outage the frame is still drawn, and the page inside it reports the failure. */
-const readFunder = cache(async (): Promise<Pick<Funder, "name" | "logoUrl">> => {
-  const funder = await dispatch({ type: "getFunder" }, ANONYMOUS).catch(() => undefined);
-  return funder?.ok ? funder.value : { name: (await getTranslations("common"))("product"), logoUrl: null };
-});
+/** During an outage the frame is still drawn, with a page that says so and needs no JavaScript. */
+const readFunder = cache(
+  async (): Promise<Pick<Funder, "name" | "logoUrl"> & { readonly unavailable?: boolean }> => {
+    const unnamed = { name: (await getTranslations("common"))("product"), logoUrl: null };
+    return dispatch({ type: "getFunder" }, ANONYMOUS).then(
+      (funder) => (funder.ok ? funder.value : unnamed),
+      (error: unknown) => ({ ...unnamed, unavailable: isOutage(error) }),
+    );
+  },
+);
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations("common");
@@ -47,7 +56,7 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function RootLayout({ children }: { readonly children: ReactNode }): Promise<ReactNode> {
   const t = await getTranslations("common");
-  const { name, logoUrl } = await readFunder();
+  const [request, { name, logoUrl, unavailable }] = [await headers(), await readFunder()];
   const messages = Object.entries(await getMessages()).filter(
     ([namespace]) => !SERVER_ONLY_MESSAGES.includes(namespace),
   );
@@ -68,10 +77,14 @@ export default async function RootLayout({ children }: { readonly children: Reac
               )}
               <span className="min-w-0">{name}</span>
             </a>
-            {!isForStaff(await headers()) && <LanguageSwitch />}
+            {!isForStaff(request) && <LanguageSwitch address={pathOf(request)} />}
           </div>
         </header>
-        <NextIntlClientProvider messages={Object.fromEntries(messages)}>{children}</NextIntlClientProvider>
+        <NextIntlClientProvider messages={Object.fromEntries(messages)}>
+          {unavailable && exchange.getStore()?.response.req.method === "GET"
+            ? refusePage("unavailable")
+            : children}
+        </NextIntlClientProvider>
         <footer className="border-t border-line py-5 text-base">
           <div className="frame flex flex-wrap gap-x-6">
             <a href="/">{t("home")}</a>

@@ -7,7 +7,7 @@ import { Notice } from "@/components/ui/notice";
 import { Main, PageHeading } from "@/components/ui/page-frame";
 import { dispatch } from "@/lib/use-cases/dispatch";
 import { currentActor, queryOf, type PageProps } from "./_http/browser";
-import { startDraft } from "./actions";
+import { keepDraft, startDraft } from "./actions";
 
 const NOTICES = ["draft_exists", "call_closed", "deleted", "rate_limited", "verified", "signed_out"] as const;
 
@@ -30,7 +30,7 @@ export default async function HomePage({ searchParams }: PageProps): Promise<Rea
           link: (words) => <a href="/me">{words}</a>,
         })}
       </p>
-      {drafts.length > 0 && <HeldDrafts drafts={drafts} />}
+      {drafts.length > 0 && <HeldDrafts keep={keepDraft} drafts={drafts} />}
       <section className="space-y-4">
         <h2 className="heading-2">{t("openCalls")}</h2>
         {openCalls.length === 0 && <p className="panel text-muted">{t("noCalls")}</p>}

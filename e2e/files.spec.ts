@@ -59,10 +59,11 @@ test("a call's file question is answered, and staff get the files, a PDF and a Z
       file("wrong.pdf"),
       file("page.pdf", Buffer.from("<html>".repeat(500_000))),
     ]);
-  await expect(page.getByText("This is not a PDF, a picture")).toBeVisible();
+  await expect(page.getByText("This kind of file is not accepted")).toBeVisible();
   await expect(page.getByText("Attach a file for")).toBeHidden();
   await expect(saveStatus(page)).toHaveText("Some changes are not saved");
   await expectSoundScreen(page, "files");
+  page.once("dialog", (dialog) => dialog.accept());
   await button(page, "Remove wrong.pdf").click();
   await button(page, "Remove page.pdf").click();
   await expect(link(page, "wrong.pdf")).toBeHidden();
@@ -82,7 +83,7 @@ test("a call's file question is answered, and staff get the files, a PDF and a Z
   const zip = unzipSync((await downloadOf(staff, "(ZIP)")).bytes);
   expect(Object.keys(zip)).toEqual([
     expect.stringMatching(/-1\.pdf$/),
-    expect.stringMatching(/-1\/01 Zoë’s CV\.pdf$/),
+    expect.stringMatching(/-1\/Your CV\/01 Zoë’s CV\.pdf$/),
   ]);
   expect(large.equals(Object.values(zip)[1])).toBe(true);
   await expectSoundScreen(staff, "reading-with-files");

@@ -5,7 +5,7 @@ import { prepareCheckout, ROOT } from "./startup/prepare-checkout.mjs";
 const args = process.argv.slice(2);
 process.env.NEXT_TELEMETRY_DISABLED = "1";
 
-if (await prepareCheckout({ withDevTools: args[0] === "test" })) {
+if (await prepareCheckout()) {
   const { register } = await import("tsx/esm/api");
   const unregister = register({ tsconfig: `${ROOT}/tsconfig.json` });
   const { main } = await import("./main");

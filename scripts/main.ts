@@ -1,16 +1,21 @@
+import { readFile } from "node:fs/promises";
+import path from "node:path";
 import { parseArgs } from "node:util";
 import { readSettings, type Settings } from "../lib/config/settings";
 import { STAFF_ROLES, type StaffRole } from "../lib/domain/access";
 import { translate as t } from "../lib/i18n/catalogue";
+import { backup, restore } from "./commands/backup";
 import { demo } from "./commands/demo";
+import { developerCommand } from "./commands/develop";
 import { checkDrafts } from "./commands/drafts";
 import { createToken, inviteStaff, resetPassword } from "./commands/staff";
 import { start } from "./commands/start";
-import { test } from "./commands/test";
 import { withDatabase } from "./startup/open-database";
+import { IS_PACKAGE, ROOT } from "./startup/prepare-checkout.mjs";
 import { codeOf, Interruption, orRefuse, reasonOf, Refusal } from "./startup/refusal";
 import { stopSignal } from "./startup/stop-signal";
 
+const USAGE = t("cli.usage", { installed: String(IS_PACKAGE) });
 const USAGE_ERROR = 2;
 const INTERRUPTED = 130;
 
@@ -28,25 +33,40 @@ function onDatabase(settings: Settings, work: () => Promise<number>): Promise<nu
 
 /** The exit code, or `undefined` if the words name no command. */
 async function run(args: string[]): Promise<number | undefined> {
-  if (args[0] === "test") return test(args.slice(1));
+  const forDevelopers = IS_PACKAGE ? undefined : await developerCommand(args);
+  if (forDevelopers !== undefined) return forDevelopers;
   const options = {
     role: { type: "string" },
     email: { type: "string" },
     "clear-totp": { type: "boolean" },
+    version: { type: "boolean" },
     help: { type: "boolean", short: "h" },
   } as const;
   const { positionals, values } = parseArgs({ args, options, allowPositionals: true });
-  const command = positionals.join(" ");
+  const [verb, file, ...others] = positionals;
+  // A bare `faircopy` starts the app. In a checkout that is `npm start`.
+  const command = positionals.join(" ") || (IS_PACKAGE ? "start" : "");
+  if (values.version) {
+    console.log(
+      (JSON.parse(await readFile(path.join(ROOT, "package.json"), "utf8")) as { version: string }).version,
+    );
+    return 0;
+  }
   if (values.help || command === "help") {
-    console.log(t("cli.usage"));
+    console.log(USAGE);
     return 0;
   }
 
   const settings = orRefuse(readSettings());
+  if ((verb === "backup" || verb === "restore") && file !== undefined && others.length === 0) {
+    stopSignal();
+    return { backup, restore }[verb](settings, file);
+  }
   switch (command) {
     case "start":
+      return start(settings, { dev: false });
     case "dev":
-      return start(settings, { dev: command === "dev" });
+      return IS_PACKAGE ? undefined : start(settings, { dev: true });
     case "token create": {
       const role = roleFrom(values.role);
       return onDatabase(settings, () => createToken(role));
@@ -69,13 +89,13 @@ async function run(args: string[]): Promise<number | undefined> {
 export async function main(args: string[]): Promise<number> {
   try {
     const code = await run(args);
-    if (code === undefined) console.error(t("cli.usage"));
+    if (code === undefined) console.error(USAGE);
     return code ?? USAGE_ERROR;
   } catch (error) {
     if (error instanceof Interruption) return INTERRUPTED;
     const misused = codeOf(error)?.startsWith("ERR_PARSE_ARGS");
     if (!misused && !(error instanceof Refusal)) throw error;
-    console.error(misused ? `${reasonOf(error).split(". ")[0]}\n\n${t("cli.usage")}` : reasonOf(error));
+    console.error(misused ? `${reasonOf(error).split(". ")[0]}\n\n${USAGE}` : reasonOf(error));
     return misused ? USAGE_ERROR : 1;
   }
 }

@@ -4,19 +4,33 @@ import { failureOf } from "./route";
 // Keeps proxies from closing an idle stream, and catches what no event announces, such as a link expiring.
 const HEARTBEAT_MS = 15_000;
 
+/** With `amend`, the change is known, and the state need not be read again. */
+type OnChange<State> = (amend?: (state: State) => State) => void;
+
 /** Server-sent events: the whole state each time it changes, until `read` is refused. */
-export function eventStream(
-  read: () => Promise<Result<unknown>>,
-  watch: (onChange: () => void) => () => void,
+export function eventStream<State>(
+  read: () => Promise<Result<State>>,
+  watch: (onChange: OnChange<State>) => () => void,
 ): Response {
   let open = true;
   let stop = (): void => undefined;
 
-  const start = (controller: ReadableStreamDefaultController<string>): void => {
-    let sent: string | undefined;
+  const start = (controller: ReadableStreamDefaultController<Uint8Array>): void => {
+    let last: { state: State; data: string } | undefined;
     let reading = false;
     let outdated = false;
 
+    const send = (result: Result<State>): void => {
+      if (!open) return;
+      // A reader that has stopped reading is let go, and catches up when it returns.
+      if (!result.ok || (controller.desiredSize ?? 0) < 0) {
+        stop();
+        return controller.close();
+      }
+      const data = JSON.stringify(result.value);
+      if (data !== last?.data) controller.enqueue(Buffer.from(`data: ${data}\n\n`));
+      last = { state: result.value, data };
+    };
     // Changes that come during a read are folded into one more read.
     const update = async (): Promise<void> => {
       outdated = true;
@@ -24,23 +38,16 @@ export function eventStream(
       reading = true;
       while (outdated && open) {
         outdated = false;
-        const state = await read().catch(failureOf);
-        if (!open) return;
-        // A reader that has stopped reading is let go, and catches up when it returns.
-        if (!state.ok || (controller.desiredSize ?? 0) < 0) {
-          stop();
-          return controller.close();
-        }
-        const data = JSON.stringify(state.value);
-        if (data !== sent) controller.enqueue(`data: ${data}\n\n`);
-        sent = data;
+        send(await read().catch(failureOf));
       }
       reading = false;
     };
 
-    const unwatch = watch(() => void update());
+    const unwatch = watch((amend) =>
+      amend && last && !reading ? send({ ok: true, value: amend(last.state) }) : void update(),
+    );
     const heartbeat = setInterval(() => {
-      sent = undefined;
+      last = undefined;
       void update();
     }, HEARTBEAT_MS);
     stop = () => {
@@ -51,13 +58,15 @@ export function eventStream(
     void update();
   };
 
-  const events = new ReadableStream<string>({ start, cancel: () => stop() }, { highWaterMark: 100 });
-  return new Response(events.pipeThrough(new TextEncoderStream()), {
-    // Neither Next nor nginx may compress or buffer it.
-    headers: {
-      "Content-Type": "text/event-stream",
-      "Cache-Control": "no-store, no-transform",
-      "X-Accel-Buffering": "no",
+  return new Response(
+    new ReadableStream<Uint8Array>({ start, cancel: () => stop() }, { highWaterMark: 100 }),
+    {
+      // Neither Next nor nginx may compress or buffer it.
+      headers: {
+        "Content-Type": "text/event-stream",
+        "Cache-Control": "no-store, no-transform",
+        "X-Accel-Buffering": "no",
+      },
     },
-  });
+  );
 }

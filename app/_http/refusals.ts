@@ -33,7 +33,14 @@ const CODES_BY_STATUS: Readonly<Record<number, readonly string[]>> = {
       "awaiting_changes",
       "not_decided_or_returned",
     ],
-    ...["changes_recalled", "revised_meanwhile", "over_budget", "edited_meanwhile", "confirm_rescoring"],
+    ...[
+      "changes_recalled",
+      "revised_meanwhile",
+      "over_budget",
+      "edited_meanwhile",
+      "confirm_rescoring",
+      "confirm_erasure",
+    ],
     ...["review_finished", "sheet_changed", "reviewer_conflicted"],
   ],
   413: [

@@ -1,7 +1,7 @@
 import type { Messages } from "next-intl";
 import type { ReactNode } from "react";
 import { RefusalPage } from "@/components/ui/refusal-page";
-import { exchange } from "./exchange";
+import { exchange } from "@/lib/log/exchange";
 
 export type Why = Exclude<keyof Messages["refusals"], "failed">;
 
@@ -18,11 +18,12 @@ const STATUSES: Record<Why, number> = {
   page_forbidden: 403,
   draft_unreadable: 409,
   already_submitted: 200,
+  unavailable: 503,
 };
 
 /** Used in place of Next's `notFound()`, whose page is blank without JavaScript. */
 export function refusePage(why: Why, extras: { back?: string; children?: ReactNode } = {}): ReactNode {
-  const response = exchange.getStore();
+  const response = exchange.getStore()?.response;
   if (response?.req.method === "GET" && !response.headersSent) response.statusCode = STATUSES[why];
   return <RefusalPage why={why} {...extras} />;
 }

@@ -35,7 +35,8 @@ export function route<Params>(
   return async (request, { params }) => {
     const t = translatorFor(languageOf(request.headers));
     const answer = async (): Promise<Result<Response>> => {
-      if (isCrossOriginWrite(request)) return fail("cross_origin");
+      if (isCrossOriginWrite(request.method, (name) => request.headers.get(name)))
+        return fail("cross_origin");
       const actor = await identify(request.headers);
       return actor.ok ? handle({ request, params: await params, actor: actor.value, t }) : actor;
     };

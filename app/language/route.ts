@@ -10,11 +10,12 @@ const YEAR = 365 * 24 * 60 * 60;
 /** The switch in the header posts here, and is sent back to the page that it stood on. */
 export const POST = route(async ({ request, actor }) => {
   const body = await readText(request);
-  const language = body.ok && languageNamed(new URLSearchParams(body.value).get("language"));
+  const form = new URLSearchParams(body.ok ? body.value : "");
+  const language = languageNamed(form.get("language"));
   if (!language) return fail("language_unknown");
   await dispatch({ type: "chooseLanguage", language }, actor);
 
-  const from = URL.parse(request.headers.get("referer") ?? "");
+  const from = URL.parse(form.get("back") ?? "", request.url);
   // A path that began with two slashes would name another site.
   const back = from ? from.pathname.replace(/^\/+/, "/") + from.search : "/";
   const response = new NextResponse(null, { status: 303, headers: { Location: back } });

@@ -4,6 +4,7 @@ import type { Status } from "@/lib/domain/application/lifecycle";
 import { formatInstant } from "@/lib/domain/calls/call";
 import type { HeldDraft } from "@/lib/use-cases/drafts/get-home";
 import { forReader } from "@/lib/i18n/reader-locale";
+import { IdleWarning } from "./idle-warning";
 
 const TAGS: Record<Status, string> = {
   submitted: "tag-accent",
@@ -13,13 +14,19 @@ const TAGS: Record<Status, string> = {
   withdrawn: "",
 };
 
-export function HeldDrafts({ drafts }: { readonly drafts: readonly HeldDraft[] }): ReactNode {
+export function HeldDrafts({
+  drafts,
+  keep,
+}: {
+  readonly drafts: readonly HeldDraft[];
+  readonly keep: (form: FormData) => Promise<void>;
+}): ReactNode {
   const [t, language] = [useTranslations(), useLocale()];
   return (
     <section className="mb-12">
       <h2 className="heading-2 mb-4">{t("home.yours")}</h2>
       <ul className="divide-y divide-line border-y border-line">
-        {drafts.map(({ id, call, role, savedAt, submitted, application }) => (
+        {drafts.map(({ id, call, role, savedAt, submitted, deletedAt, application }) => (
           <li key={id} className="flex flex-wrap items-start justify-between gap-x-4 gap-y-2 py-4">
             <div className="min-w-0">
               <a
@@ -44,6 +51,14 @@ export function HeldDrafts({ drafts }: { readonly drafts: readonly HeldDraft[] }
             >
               {t(`status.${application?.status ?? (submitted ? "submitted" : "notSubmitted")}`)}
             </span>
+            {deletedAt && (
+              <IdleWarning
+                draftId={id}
+                deletedAt={deletedAt}
+                call={call}
+                keep={role === "viewer" ? undefined : keep}
+              />
+            )}
           </li>
         ))}
       </ul>

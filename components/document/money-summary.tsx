@@ -1,5 +1,6 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { Bar } from "@/components/ui/bar";
 import type { FinancialSummary } from "@/lib/domain/application/financial-summary";
 import { formatMonth } from "@/lib/domain/calendar-date";
 import { formatMoney, type MoneyStyle } from "@/lib/domain/money";
@@ -26,10 +27,7 @@ export function MoneySummary({ summary, style, bare }: Props): ReactNode {
   const bar = (amount: bigint, colour: string): ReactNode => (
     <td className="py-1.5 pl-3 align-top">
       {formatMoney(amount, style)}
-      <span
-        className={`block h-2 rounded-xs ${colour}`}
-        style={{ width: `${(100 * Number(amount)) / largest}%` }}
-      />
+      <Bar share={Number(amount) / largest} className={colour} />
     </td>
   );
 
@@ -67,8 +65,8 @@ export function MoneySummary({ summary, style, bare }: Props): ReactNode {
               <th scope="row" className="py-1.5 align-top font-normal">
                 {formatMonth(month.month, locale)}
               </th>
-              {bar(month.moneyIn, "bg-accent")}
-              {bar(month.moneyOut, "bg-muted")}
+              {bar(month.moneyIn, "fill-accent")}
+              {bar(month.moneyOut, "fill-muted")}
             </tr>
           ))}
         </tbody>

@@ -11,7 +11,7 @@ export function RevisionDownloads({ applicationId, number, withZip }: Props): Re
   const t = useTranslations("pdf");
   const base = `/api/v1/applications/${applicationId}`;
   return (
-    <p className="mb-8 flex flex-wrap gap-x-6 gap-y-1 print:hidden">
+    <p className="mb-8 flex flex-wrap gap-x-6 gap-y-1 print:*:hidden">
       <a href={`${base}/revisions/${number}/pdf?language=${useLocale()}`} download>
         {t("download")}
       </a>

@@ -53,7 +53,7 @@ export function FileAnswer({
               className="link-button"
               onClick={(event) => {
                 event.preventDefault();
-                void remove(file.id);
+                if (confirm(t("files.confirmRemoval", { name: file.name }))) void remove(file.id);
               }}
             >
               {named(t("form.remove"), file.name)}

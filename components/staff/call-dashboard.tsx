@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { Bar } from "@/components/ui/bar";
 import { formatDate } from "@/lib/domain/calendar-date";
 import type { Call } from "@/lib/domain/calls/call";
 import { nameAnswer } from "@/lib/i18n/name-answer";
@@ -11,7 +12,7 @@ function counted(count: number, largest: number, colour: string): ReactNode {
     <span className="flex items-center gap-2">
       <span className="w-[4ch] shrink-0">{count}</span>
       <span className="w-24">
-        <span className={`block h-2 rounded-xs ${colour}`} style={{ width: `${(100 * count) / largest}%` }} />
+        <Bar share={count / largest} className={colour} />
       </span>
     </span>
   );
@@ -39,8 +40,8 @@ export function CallDashboard({
             key: day,
             cells: [
               formatDate(day, call.locale),
-              counted(started, busiest, "bg-muted"),
-              counted(submitted, busiest, "bg-accent"),
+              counted(started, busiest, "fill-muted"),
+              counted(submitted, busiest, "fill-accent"),
             ],
           }))}
           empty={t("admin.dashboard.noDays")}
@@ -52,7 +53,7 @@ export function CallDashboard({
           columns={[t("admin.dashboard.question"), t("admin.dashboard.blocked")]}
           rows={blockers.map(({ question, drafts }) => ({
             key: question,
-            cells: [nameOf(question), counted(drafts, blockers[0]?.drafts ?? 1, "bg-error")],
+            cells: [nameOf(question), counted(drafts, blockers[0]?.drafts ?? 1, "fill-error")],
           }))}
           empty={t("admin.dashboard.noBlockers")}
         />

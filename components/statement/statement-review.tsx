@@ -1,7 +1,6 @@
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { useDraft } from "@/components/draft/draft-context";
-import { InlineError } from "@/components/ui/field";
 import type { StatementAnswers, StatementPreview } from "@/lib/form/statement-api";
 import { MappingCorrections, StatementQuestions } from "./statement-questions";
 import { SkippedLines, StatementRows, StatementTotals } from "./statement-rows";
@@ -65,7 +64,11 @@ export function StatementReview({ preview, blocked, onImport, notice, cancel, ..
       {skipped.length > 0 && <SkippedLines skipped={skipped} />}
       <MappingCorrections mapping={mapping} {...asking} />
       {notice}
-      {obstacle && <InlineError id="statement-obstacle">{obstacle}</InlineError>}
+      {obstacle && (
+        <p id="statement-obstacle" className="font-semibold text-warning">
+          {obstacle}
+        </p>
+      )}
       <div className="statement-review flex flex-wrap items-center gap-x-6 gap-y-3">
         {rows.length > 0 ? (
           <button

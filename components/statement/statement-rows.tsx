@@ -59,7 +59,9 @@ export function StatementTotals(props: Props): ReactNode {
         ))}
       </dl>
       {first && last && (
-        <p className="mt-2">{t("statement.range", { first: day(first), last: day(last) })}</p>
+        <p className="mt-2">
+          {t("statement.range", { first: day(first), last: first.date === last.date ? "same" : day(last) })}
+        </p>
       )}
     </div>
   );

@@ -55,6 +55,9 @@ const containerOf = (head: Buffer): readonly Contained[] | undefined =>
 async function plainTypeOf(head: Buffer): Promise<FileType | undefined> {
   // Readers accept a few bytes before a PDF's mark, and some scanners write them.
   if (/^(?:\xef\xbb\xbf)?\s*%PDF-/.test(head.toString("latin1", 0, 64))) return PLAIN[0];
+  // A scan has its directory at the end, where file-type would look for it.
+  if (/^(?:49492a00|4d4d002a)/.test(head.toString("hex", 0, 4)))
+    return PLAIN.find(({ type }) => type === "image/tiff");
   const found = await fileTypeFromBuffer(head).catch(() => undefined);
   return PLAIN.find(({ type }) => type === found?.mime.replace("apng", "png"));
 }

@@ -21,7 +21,7 @@ export function arrivalStamper(trustedProxies: readonly string[]): (request: Inc
   return (request) => {
     request.headers[ADDRESS] = networkOf(proxyAddress(request, isTrusted));
     request.headers[ARRIVED] = new Date().toISOString();
-    request.headers[PATH] = request.url?.split("?")[0];
+    request.headers[PATH] = request.url;
   };
 }
 
@@ -33,7 +33,12 @@ export function arrivalOf(headers: Headers): Date {
   return new Date(headers.get(ARRIVED) ?? Date.now());
 }
 
-/** Next tells a layout nothing of the address. */
+/** Next tells a layout nothing of the address. This has its query too. */
 export function pathOf(headers: Headers): string {
   return headers.get(PATH) ?? "/";
+}
+
+/** What lets a page's own inline script or style through its content security policy. */
+export function nonceOf(headers: Headers): string {
+  return /'nonce-([\w+/=]+)'/.exec(headers.get("content-security-policy") ?? "")?.[1] ?? "";
 }

@@ -1,4 +1,4 @@
-import { database } from "../db/client";
+import { database, prepared } from "../db/client";
 import { languageOf } from "../i18n/languages";
 import { fail, ok, type Result } from "../validation/result";
 import type { Actor } from "./actor";
@@ -7,19 +7,23 @@ import { tokenIn } from "./cookies";
 import { signedInStaff } from "./staff-sessions";
 import { hashToken } from "./tokens";
 
+const readApplicant = prepared<{ visitorHash: string; email: string }>(
+  "applicant",
+  `SELECT json_build_object('visitorHash', visitor_hash, 'email', email) AS reply
+   FROM applicant_sessions JOIN applicants ON id = applicant_id WHERE token_hash = $1::text AND expires_at > now()`,
+);
+
+const readLinkId = prepared<{ linkId: string }>(
+  "link",
+  "SELECT json_build_object('linkId', id) AS reply FROM draft_links WHERE token_hash = $1::text",
+);
+
 async function identifyApplicant(headers: Headers): Promise<Actor> {
   const [signedIn, guest] = [tokenIn(headers, "applicant"), tokenIn(headers, "visitor")];
-  const session =
-    signedIn &&
-    (await database().applicantSession.findUnique({
-      where: { tokenHash: hashToken(signedIn), expiresAt: { gt: new Date() } },
-      include: { applicant: true },
-    }));
-  if (!session) return { visitorHash: guest && hashToken(guest) };
-  return {
-    visitorHash: session.applicant.visitorHash,
-    applicant: { email: session.applicant.email, sessionHash: session.tokenHash },
-  };
+  const sessionHash = signedIn && hashToken(signedIn);
+  const known = sessionHash && (await readApplicant(database(), sessionHash));
+  if (!known) return { visitorHash: guest && hashToken(guest) };
+  return { visitorHash: known.visitorHash, applicant: { email: known.email, sessionHash } };
 }
 
 export async function identifyBrowser(headers: Headers): Promise<Actor> {
@@ -39,8 +43,8 @@ export async function identify(headers: Headers): Promise<Result<Actor>> {
 
   const address = addressOf(headers);
   const where = { tokenHash: hashToken(authorization.slice("bearer".length).trim()) };
-  const link = await database().draftLink.findUnique({ where, select: { id: true } });
-  if (link) return ok({ linkId: link.id, address, language: languageOf(headers) });
+  const link = await readLinkId(database(), where.tokenHash);
+  if (link) return ok({ ...link, address, language: languageOf(headers) });
   const token = await database().apiToken.findUnique({ where, include: { user: true } });
   if (!token || token.user?.disabled) return fail("token_unknown");
   const { id, name, role } = token.user ?? { ...token, name: token.label };

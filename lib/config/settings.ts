@@ -13,6 +13,7 @@ export interface Settings {
   readonly mailFrom: string | undefined;
   readonly trustedProxies: readonly string[];
   readonly rateLimitFactor: number;
+  readonly logLevel: string | undefined;
 }
 
 type Environment = Readonly<Record<string, string | undefined>>;
@@ -69,6 +70,10 @@ function readFactor(value: string): Result<number> {
     : fail("setting_rate_limit_factor", { value });
 }
 
+function readLogLevel(value: string): Result<string> {
+  return /^(?:debug|info|warn|error)$/.test(value) ? ok(value) : fail("setting_log_level", { value });
+}
+
 function originOf(host: string, port: number): string {
   if (host === "0.0.0.0" || host === "::") return `http://localhost:${port}`;
   return `http://${host.includes(":") ? `[${host}]` : host}:${port}`;
@@ -90,6 +95,7 @@ export function readSettings(env: Environment = process.env): Result<Settings> {
     mailFrom: ifGiven("MAIL_FROM", readMailFrom),
     trustedProxies: readProxies(given("TRUSTED_PROXIES") ?? ""),
     rateLimitFactor: readFactor(given("RATE_LIMIT_FACTOR") ?? "1"),
+    logLevel: ifGiven("LOG_LEVEL", readLogLevel),
   });
   return map(read, (values) => ({
     ...values,

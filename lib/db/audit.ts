@@ -12,7 +12,7 @@ export interface Deed {
   readonly detail?: Readonly<Record<string, string | number>>;
 }
 
-interface Occasion {
+export interface Occasion {
   readonly db: Database;
   readonly actor: Actor;
   readonly now: Date;

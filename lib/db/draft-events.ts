@@ -1,10 +1,23 @@
 import pg from "pg";
 import { logger } from "../log/logger";
-import { databaseUrl, type Database } from "./client";
+import { APPLICATION_NAME, databaseUrl, type Database } from "./client";
 
-const CHANNEL = "faircopy_drafts";
+export const CHANNEL = "faircopy_drafts";
 const EVERY_DRAFT = "*";
 const RECONNECT_MS = 500;
+
+export interface News {
+  /** The tab that caused it, which need not be told. */
+  readonly from?: string;
+  /** Present if nothing but the answers has changed. */
+  readonly version?: number;
+}
+
+/** The payload of a notification. A client's id has no spaces. */
+export const newsOf = (draftId: string, { from = "", version }: News): string =>
+  `${draftId} ${version ?? ""} ${from}`;
+
+type Watcher = (news: News) => void;
 
 /** Tells every instance, on commit, that something about a draft has changed. What changed is not sent. */
 export async function announce(db: Database, draftId: string): Promise<void> {
@@ -18,10 +31,10 @@ export function announceToAll(db: Database): Promise<void> {
 
 /** One connection listens for all the streams of a process, for as long as there are any. */
 class DraftEvents {
-  private readonly watchers = new Map<string, Set<() => void>>();
+  private readonly watchers = new Map<string, Set<Watcher>>();
   private client: pg.Client | undefined;
 
-  watch(draftId: string, onChange: () => void): () => void {
+  watch(draftId: string, onChange: Watcher): () => void {
     const ofDraft = this.watchers.get(draftId) ?? new Set();
     this.watchers.set(draftId, ofDraft.add(onChange));
     this.listen();
@@ -36,6 +49,7 @@ class DraftEvents {
     const client = new pg.Client({
       connectionString: databaseUrl(),
       connectionTimeoutMillis: 5000,
+      application_name: APPLICATION_NAME,
       keepAlive: true,
     });
     this.client = client;
@@ -54,9 +68,12 @@ class DraftEvents {
       .then(() => this.wake(EVERY_DRAFT), reconnect);
   }
 
-  private wake(draftId: string): void {
+  private wake(payload: string): void {
+    const [draftId = "", version, from] = payload.split(" ");
     const woken = draftId === EVERY_DRAFT ? this.watchers.values() : [this.watchers.get(draftId) ?? []];
-    for (const ofDraft of woken) for (const onChange of ofDraft) onChange();
+    for (const ofDraft of woken)
+      for (const onChange of ofDraft)
+        onChange({ from: from || undefined, version: version ? Number(version) : undefined });
   }
 
   private hangUp(): void {

@@ -1,8 +1,10 @@
+import { exchange } from "../log/exchange";
+
 // Connection, resource and shutdown states of PostgreSQL; Prisma's codes for the same; the socket's own.
 const OUTAGE_CODE =
-  /^(?:08|53|55000|57|25P03|P10(?:01|02|08|17)$|P20(?:24|28|37)$|E(?:CONN|PIPE|TIMEDOUT|NOTFOUND|HOST|NET|AI_))/;
+  /^(?:08|53|55000|55P03|57|58|25006|25P03|P10(?:01|02|08|17)$|P20(?:24|28|37)$|E(?:CONN|PIPE|TIMEDOUT|NOTFOUND|HOST|NET|AI_))/;
 const OUTAGE_TEXT =
-  /Connection terminated|timeout exceeded when trying to connect|not queryable|DatabaseNotReachable|ConnectionClosed/;
+  /Connection terminated|timeout exceeded when trying to connect|not queryable|DatabaseNotReachable|ConnectionClosed|Query read timeout/;
 
 interface Failure {
   readonly name?: string;
@@ -33,10 +35,16 @@ export function isOutage(error: unknown): boolean {
   );
 }
 
-/** Prisma and PostgreSQL quote the failing row in their messages, and answers must stay out of logs. */
+/** Prisma and PostgreSQL quote the failing row in their messages, and answers must stay out of logs. An outage is noted on the request. */
 export function withoutAnswers(error: unknown, during: string): unknown {
   const outage = isOutage(error);
-  if (!(error instanceof Error) || !(outage || /^(?:Prisma|DriverAdapter)/.test(error.name))) return error;
+  const current = exchange.getStore();
+  if (outage && current) current.outage = true;
+  if (
+    !(error instanceof Error) ||
+    !(outage || "severity" in error || /^(?:Prisma|DriverAdapter)/.test(error.name))
+  )
+    return error;
   const safe = new Error(`${[error.name, ...new Set(codesOf(error))].join(" ")} during ${during}`);
   safe.name = outage ? "Outage" : "DatabaseError";
   return safe;

@@ -1,18 +1,26 @@
-import { continueBurst, type Burst } from "../domain/draft/bursts";
+import { continueBurst, type Burst, type Run } from "../domain/draft/bursts";
 import type { Edit, Import, RemovedRow } from "../domain/draft/changes";
 import { importOfRow } from "../domain/draft/imports";
 import type { Database } from "./client";
 import type { HistoryEntry } from "./generated/client";
 
-export interface Authorship {
-  readonly draftId: string;
-  readonly authorId: string;
-  readonly author: string;
-  readonly version: number;
-  readonly now: Date;
-  /** Never part of a burst of typing. */
-  readonly apart?: boolean;
+export interface StoredBurst extends Run {
+  readonly id: string;
+  readonly path: string;
+  readonly startedAt: string;
+  readonly at: string;
 }
+
+/** With an id it replaces that entry's texts. Without one it is new. */
+export type HistoryRow = Partial<Omit<Edit, "before" | "after">> & { readonly id?: string };
+
+/** The latest typing at each of the paths `$5` in the draft `d`, by the person behind the link `l` and member `m`. */
+export const LATEST_BURSTS = `
+  SELECT h.id::text, h.path, h.before, h.after, coalesce(h.fullest, h.after) AS fullest, h.started_at AS "startedAt", h.at
+  FROM jsonb_array_elements_text($5::jsonb) AS wanted (path), LATERAL (
+    SELECT * FROM draft_history
+    WHERE draft_id = d.id AND path = wanted.path AND kind = 'set' AND author_id = coalesce(m.id, l.id)
+    ORDER BY draft_id DESC, path DESC, id DESC LIMIT 1) h`;
 
 /** A stored entry has an id, and a new one its edit. */
 interface Entry {
@@ -21,14 +29,19 @@ interface Entry {
   burst: Burst | undefined;
 }
 
-/** Takes the same few statements however many edits there are. */
-export async function recordEdits(db: Database, edits: readonly Edit[], by: Authorship): Promise<void> {
-  const bursts = await latestBursts(db, edits, by);
+/** What these edits do to the history, given the bursts of typing that they may belong to. */
+export function historyRows(edits: readonly Edit[], stored: readonly StoredBurst[], now: Date): HistoryRow[] {
+  const bursts = new Map<string, Entry>(
+    stored.map(({ id, path, startedAt, at, ...run }) => [
+      path,
+      { id, burst: { ...run, startedAt: new Date(startedAt), at: new Date(at) } },
+    ]),
+  );
   const entries: Entry[] = [];
   const latest = new Map<string, Entry>();
   for (const edit of edits) {
     const entry = latest.get(edit.path) ?? bursts.get(edit.path);
-    const [continued, next] = (entry?.burst && continueBurst(entry.burst, edit, by.now)) ?? [];
+    const [continued, next] = (entry?.burst && continueBurst(entry.burst, edit, now)) ?? [];
     if (entry?.burst && continued) {
       if (!latest.has(edit.path)) entries.push(entry);
       entry.burst = { ...entry.burst, ...continued };
@@ -40,12 +53,12 @@ export async function recordEdits(db: Database, edits: readonly Edit[], by: Auth
       (edit.kind === "set" && typeof edit.after === "string"
         ? { before: String(edit.before), fullest: edit.after, after: edit.after }
         : undefined);
-    const fresh = { edit, burst: run && { ...run, startedAt: by.now, at: by.now } };
+    const fresh = { edit, burst: run && { ...run, startedAt: now, at: now } };
     entries.push(fresh);
     latest.set(edit.path, fresh);
   }
 
-  const rows = entries.map(({ id, edit, burst }) => ({
+  return entries.map(({ id, edit, burst }) => ({
     id,
     ...edit,
     ...(burst && {
@@ -54,32 +67,6 @@ export async function recordEdits(db: Database, edits: readonly Edit[], by: Auth
       fullest: burst.fullest === burst.after ? undefined : burst.fullest,
     }),
   }));
-  await db.$executeRaw`
-    WITH entries AS (SELECT jsonb_array_elements(${JSON.stringify(rows)}::jsonb) AS entry),
-    extended AS (
-      UPDATE draft_history
-      SET before = entry->'before', after = entry->'after', fullest = entry->'fullest', version = ${by.version}, at = ${by.now}
-      FROM entries WHERE id = (entry->>'id')::bigint
-    )
-    INSERT INTO draft_history (draft_id, kind, path, before, after, fullest, author, author_id, first_version, version, started_at, at)
-    SELECT ${by.draftId}::uuid, (entry->>'kind')::edit_kind, entry->>'path', entry->'before', entry->'after', entry->'fullest',
-           ${by.author}, ${by.authorId}::uuid, ${by.version}, ${by.version}, ${by.now}, ${by.now}
-    FROM entries WHERE entry->>'id' IS NULL`;
-}
-
-async function latestBursts(
-  db: Database,
-  edits: readonly Edit[],
-  { draftId, authorId, apart }: Authorship,
-): Promise<Map<string, Entry>> {
-  const paths = edits.filter(({ kind }) => kind === "set").map(({ path }) => path);
-  if (apart || paths.length === 0) return new Map();
-  const rows = await db.$queryRaw<(Burst & { id: string; path: string })[]>`
-    SELECT DISTINCT ON (path) path, id::text, before, after, coalesce(fullest, after) AS fullest, started_at AS "startedAt", at
-    FROM draft_history h
-    WHERE draft_id = ${draftId}::uuid AND path = ANY(${paths}) AND kind = 'set' AND author_id = ${authorId}::uuid
-    ORDER BY path, h.id DESC`;
-  return new Map(rows.map(({ id, path, ...burst }) => [path, { id, burst }]));
 }
 
 /** Each of these rows as it stood when it was last removed. */

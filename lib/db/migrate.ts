@@ -19,12 +19,25 @@ const CREATE_LEDGER = `
     applied_steps_count integer NOT NULL DEFAULT 0
   )`;
 
+export async function knownMigrations(folder: string): Promise<string[]> {
+  const entries = await readdir(folder, { withFileTypes: true });
+  return entries.flatMap((entry) => (entry.isDirectory() ? [entry.name] : [])).sort();
+}
+
+export async function appliedMigrations(client: pg.Client): Promise<string[]> {
+  if ((await client.query("SELECT WHERE to_regclass('_prisma_migrations') IS NULL")).rowCount) return [];
+  const ledger = await client.query<{ name: string }>(
+    "SELECT migration_name AS name FROM _prisma_migrations",
+  );
+  return ledger.rows.map(({ name }) => name).sort();
+}
+
 /** Applies what is missing, all or nothing, and gives the names. Instances that start together take turns. */
-export async function migrate(client: pg.Client, folder: string): Promise<Result<string[]>> {
+export async function migrate(client: pg.Client, folder: string, upTo?: string): Promise<Result<string[]>> {
   await client.query("BEGIN");
   try {
     await client.query("SELECT pg_advisory_xact_lock(hashtext('faircopy.migrate'))");
-    const result = await applyMissing(client, folder);
+    const result = await applyMissing(client, folder, upTo);
     await client.query(result.ok ? "COMMIT" : "ROLLBACK");
     return result;
   } catch (error) {
@@ -33,7 +46,7 @@ export async function migrate(client: pg.Client, folder: string): Promise<Result
   }
 }
 
-async function applyMissing(client: pg.Client, folder: string): Promise<Result<string[]>> {
+async function applyMissing(client: pg.Client, folder: string, upTo?: string): Promise<Result<string[]>> {
   const { rows } = await client.query<{ encoding: string; major: number }>(
     "SELECT current_setting('server_encoding') AS encoding, current_setting('server_version_num')::int / 10000 AS major",
   );
@@ -42,19 +55,11 @@ async function applyMissing(client: pg.Client, folder: string): Promise<Result<s
   if (major < OLDEST_POSTGRESQL) return fail("database_too_old", { major, oldest: OLDEST_POSTGRESQL });
 
   await client.query(CREATE_LEDGER);
-  const ledger = await client.query<{ migration_name: string }>(
-    "SELECT migration_name FROM _prisma_migrations",
-  );
-  const applied = ledger.rows.map((row) => row.migration_name);
-  const entries = await readdir(folder, { withFileTypes: true });
-  const known = entries
-    .filter((entry) => entry.isDirectory())
-    .map(({ name }) => name)
-    .sort();
+  const [applied, known] = [await appliedMigrations(client), await knownMigrations(folder)];
   const unknown = applied.find((name) => !known.includes(name));
   if (unknown) return fail("database_newer", { migration: unknown });
 
-  const missing = known.filter((name) => !applied.includes(name));
+  const missing = known.filter((name) => !applied.includes(name) && name <= (upTo ?? name));
   for (const name of missing) {
     const sql = await readFile(path.join(folder, name, "migration.sql"), "utf8");
     await client.query(sql).catch((cause: Error) => {

@@ -1,8 +1,9 @@
 import type { Whereabouts } from "../domain/draft/draft-state";
-import type { Database } from "./client";
+import { prepared, type Database } from "./client";
+import { CHANNEL, newsOf } from "./draft-events";
 
 // A tab reports every 20 seconds, so this forgives one lost report.
-const LIFETIME_MS = 45_000;
+const LIFETIME = "interval '45 seconds'";
 const MOST_SHOWN = 50;
 
 export interface Tab {
@@ -15,27 +16,50 @@ export interface Sighting extends Tab, Whereabouts {
   readonly name: string;
 }
 
-const oldestAt = (now: Date): Date => new Date(now.getTime() - LIFETIME_MS);
-
-export async function recordSighting(db: Database, sighting: Sighting, now: Date): Promise<void> {
-  const { linkId, clientId, personId, name, page, path } = sighting;
-  await db.$executeRaw`
-    WITH gone AS (
-      DELETE FROM draft_presence WHERE link_id = ${linkId}::uuid AND client_id <> ${clientId} AND seen_at < ${oldestAt(now)}
-    )
+const upsert = prepared(
+  "sighting",
+  `WITH gone AS (
+    DELETE FROM draft_presence WHERE link_id = $1::uuid AND client_id <> $2::text AND seen_at < $7::timestamptz - ${LIFETIME}
+  ), seen AS (
     INSERT INTO draft_presence (link_id, client_id, person_id, name, page, path, seen_at)
-    VALUES (${linkId}::uuid, ${clientId}, ${personId}::uuid, ${name}, ${page}, ${path}, ${now})
-    ON CONFLICT (link_id, client_id) DO UPDATE SET page = excluded.page, path = excluded.path, seen_at = excluded.seen_at`;
+    VALUES ($1::uuid, $2::text, $3::uuid, $4::text, $5::text, $6::text, $7::timestamptz)
+    ON CONFLICT (link_id, client_id) DO UPDATE SET page = excluded.page, path = excluded.path, seen_at = excluded.seen_at
+  )
+  SELECT to_json(pg_notify('${CHANNEL}', $8::text)::text) AS reply WHERE NOT EXISTS (
+    SELECT FROM draft_presence WHERE link_id = $1::uuid AND client_id = $2::text AND seen_at >= $7::timestamptz - ${LIFETIME}
+      AND (page, path) IS NOT DISTINCT FROM ($5::text, $6::text))`,
+);
+
+/** Colleagues are told only if the tab is new or has moved. */
+export async function recordSighting(
+  db: Database,
+  draftId: string,
+  sighting: Sighting,
+  now: Date,
+): Promise<void> {
+  const { linkId, clientId, personId, name, page, path } = sighting;
+  await upsert(
+    db,
+    linkId,
+    clientId,
+    personId,
+    name,
+    page,
+    path,
+    now.toISOString(),
+    newsOf(draftId, { from: clientId }),
+  );
 }
 
-export async function forgetTab(db: Database, tab: Tab): Promise<void> {
-  await db.presence.deleteMany({ where: tab });
+export async function forgetTab(db: Database, draftId: string, { linkId, clientId }: Tab): Promise<void> {
+  await db.$executeRaw`
+    WITH gone AS (DELETE FROM draft_presence WHERE link_id = ${linkId}::uuid AND client_id = ${clientId})
+    SELECT pg_notify(${CHANNEL}, ${draftId})`;
 }
 
-export function recentSightings(db: Database, draftId: string, now: Date): Promise<Sighting[]> {
-  return db.$queryRaw<Sighting[]>`
-    SELECT p.link_id AS "linkId", p.client_id AS "clientId", p.person_id AS "personId", p.name, p.page, p.path
-    FROM draft_presence p JOIN draft_links l ON l.id = p.link_id
-    WHERE l.draft_id = ${draftId}::uuid AND l.revoked_at IS NULL AND p.seen_at >= ${oldestAt(now)}
-    ORDER BY p.name, p.client_id LIMIT ${MOST_SHOWN}`;
-}
+/** Of the draft `d`, at the time `$4`. */
+export const RECENT_SIGHTINGS = `
+  SELECT p.link_id AS "linkId", p.client_id AS "clientId", p.person_id AS "personId", p.name, p.page, p.path
+  FROM draft_links l JOIN draft_presence p ON p.link_id = l.id
+  WHERE l.draft_id = d.id AND l.revoked_at IS NULL AND p.seen_at >= $4::timestamptz - ${LIFETIME}
+  ORDER BY p.name, p.client_id LIMIT ${MOST_SHOWN}`;

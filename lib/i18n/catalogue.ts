@@ -14,6 +14,7 @@ export const ENGLISH_ONLY = [
   "panel",
   "sheet",
   "bulk",
+  "privacy",
   "exports",
   "audit",
   "api",

@@ -1,4 +1,17 @@
 import pino from "pino";
+import { readSettings } from "../config/settings";
+import { exchange } from "./exchange";
 
-/** Writes to standard error, which leaves standard output to what a command prints. */
-export const logger = pino({ base: undefined, timestamp: pino.stdTimeFunctions.isoTime }, process.stderr);
+const read = readSettings();
+
+/** One JSON object a line, on standard error, which leaves standard output to what a command prints. */
+export const logger = pino(
+  {
+    base: undefined,
+    level: (read.ok && read.value.logLevel) || (process.stderr.isTTY ? "warn" : "info"),
+    timestamp: pino.stdTimeFunctions.isoTime,
+    formatters: { level: (level) => ({ level }) },
+    mixin: () => ({ requestId: exchange.getStore()?.id }),
+  },
+  process.stderr,
+);

@@ -4,6 +4,7 @@ import type { ApplicationRow } from "../db/lifecycle";
 import type { CallRow } from "../db/calls";
 import { settings } from "../config/settings";
 import type { LinkRole, StaffRole } from "../domain/access";
+import { dayAt, formatDate } from "../domain/calendar-date";
 import { formatInstant, type Call } from "../domain/calls/call";
 import { translatorFor } from "../i18n/catalogue";
 import { forReader } from "../i18n/reader-locale";
@@ -79,6 +80,22 @@ export function reminderLetter(call: Call, draftId: string, deadline: Date, lang
     url: urlTo(`/drafts/${draftId}`),
   };
   return letter("reminder", values, { staleAt: deadline, draftId, language });
+}
+
+export function idleDraftLetter(
+  call: Call,
+  draftId: string,
+  deletedAt: Date,
+  { verified, language = "en" }: Addressee,
+): Letter {
+  const day = formatDate(dayAt(deletedAt, call.timeZone), forReader(call, language).locale);
+  const values = {
+    call: call.title,
+    day,
+    verified: String(verified),
+    url: urlTo(verified ? `/drafts/${draftId}` : "/"),
+  };
+  return letter("idleDraft", values, { draftId, language });
 }
 
 export interface Addressee {

@@ -19,7 +19,8 @@ export function currencyNamed(word: string): string | undefined {
 /** The one currency that a heading or title names, if it names exactly one. */
 export function currencyIn(text: string): string | undefined {
   const named = (
-    text.match(/[A-Z]{0,3}\p{Sc}|\b[A-Z]{3}\b|(?<=\()(?:[a-z]{3}|kr\.?)(?=\))|\b[Ee]uros?\b/gu) ?? []
+    text.match(/[A-Z]{0,3}\p{Sc}|\b[A-Z]{3}\b|(?<=\()(?:[a-z]{3}|kr\.?)(?=\))|\b(?:[Ee]uros?|EUROS?)\b/gu) ??
+    []
   )
     .filter((word) => !ALSO_WORDS.test(word))
     .flatMap((word) => currencyNamed(word) ?? []);

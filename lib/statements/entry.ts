@@ -4,7 +4,7 @@ import type { CalendarDate } from "../domain/calendar-date";
 export type Thousandths = number;
 
 export const SKIP_REASONS = [
-  ...["outside", "header", "summary", "pending", "extraCells", "noDate", "badDate", "future"],
+  ...["outside", "header", "summary", "pending", "extraCells", "noDate", "badDate", "noYear", "future"],
   ...["noAmount", "badAmount", "decimals", "noDirection", "otherCurrency", "notTransaction"],
 ] as const;
 
@@ -36,8 +36,10 @@ export const isSkipped = (entry: Entry): entry is Skipped => "reason" in entry;
 
 /** Each text once, leaving out any that another one holds. */
 export function joinTexts(texts: readonly (string | undefined)[]): string {
-  const distinct = [...new Set(texts)].filter((text): text is string => Boolean(text));
-  return distinct
-    .filter((text) => !distinct.some((other) => other !== text && other.includes(text)))
-    .join(" · ");
+  // A leading apostrophe is meant for Excel.
+  const filled = texts.map((text = "") => text.replace(/^'([^']*)'?$/, "$1")).filter(Boolean);
+  const lower = filled.map((text) => text.toLowerCase());
+  const isHeld = (text: string, at: number): boolean =>
+    lower.some((other, place) => (other === text ? place < at : other.includes(text)));
+  return filled.filter((_, at) => !isHeld(lower[at] ?? "", at)).join(" · ");
 }

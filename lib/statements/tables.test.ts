@@ -159,6 +159,91 @@ test.for([
     { skipped: ["2 summary", "5 summary"] },
   ],
   [
+    "credits with a minus in their own column",
+    ["Date,Description,Debit,Credit", "03/14/2025,Shop,12.50,", "03/27/2025,Wages,,-1850.00"],
+  ],
+  [
+    "an indicator on credits alone",
+    ["Date,Description,Amount,", "14-Mar-2025,Shop,12.50,", "27-Mar-2025,Wages,+ 1850.00,CR"],
+  ],
+  [
+    "one known heading of a pair",
+    ["Dato;Tekst;Ut fra konto;Til konto", "14.03.2025;Shop;12,50;", "27.03.2025;Wages;;1850"],
+  ],
+  ["the balance before each line", ["14-03-2025,Shop,100.00,-12.50", "27-03-2025,Wages,87.50,1850.00"]],
+  [
+    "the same amount in an old currency",
+    [
+      "Date;Libellé;Montant(EUROS);Montant(FRANCS)",
+      "14/03/2025;Shop;-12,50;-81,99",
+      "27/03/2025;Wages;1850;12135,20",
+    ],
+  ],
+  [
+    "labelled blocks",
+    [
+      "Account: 1234",
+      "",
+      "Date: 14/03/2025",
+      "Description: Shop",
+      "Amount: -12.50",
+      "",
+      "Date: 27/03/2025",
+      "Description: 'Wages",
+      "Amount: 1850.00",
+    ],
+    { skipped: ["1 outside"] },
+  ],
+  [
+    "no header, and the closing balance last",
+    ["14/03/2025;-12,50;;Shop;Divers", "27/03/2025;1850;;Wages;Divers", "31/03/2025;1937,50;01234"],
+    { skipped: ["3 summary"] },
+  ],
+  [
+    "an unknown status without a balance",
+    [
+      "Date,Text,Amount,State,Balance",
+      "2025-03-14,Shop,-12.50,OK,87.50",
+      "2025-03-15,Taxi,-9,PERUTTU,",
+      "2025-03-27,Wages,1850,OK,1937.50",
+    ],
+    { skipped: ["3 pending"] },
+  ],
+  [
+    "an unquoted comma that moves the amount",
+    [
+      "Date,Text,Amount,Balance",
+      "2025-03-14,Shop,-12.50,87.50",
+      "2025-03-15,Flat, 12,-9.00,78.50",
+      "2025-03-27,Wages,1850.00,1928.50",
+    ],
+    { skipped: ["3 extraCells"] },
+  ],
+  [
+    "the date once a day",
+    [
+      "Date,Text,Paid out,Paid in,Balance",
+      "14/03/2025,Shop,12.50,,",
+      ",Shop,12.50,,75.00",
+      "27/03/2025,Wages,,1850,1925.00",
+    ],
+    { rows: [SHOP, SHOP, WAGES] },
+  ],
+  [
+    "payees with misleading names",
+    [
+      "Date,Text,Amount",
+      "2025-03-14,NEW BALANCE,-1",
+      "2025-03-15,Pending Records Ltd,-1",
+      "15 Mar,Bus,-1",
+      "2025-03-27,Wages,1850",
+    ],
+    {
+      rows: ["2025-03-14 -100 NEW BALANCE", "2025-03-15 -100 Pending Records Ltd", WAGES],
+      skipped: ["4 noYear"],
+    },
+  ],
+  [
     "a status column",
     [
       "Date,Text,Amount,State",
@@ -298,6 +383,12 @@ test.for([
       "2025-03-27,Wages,1850,1935.50",
     ],
     ["2025-03-13 -200 Bus", SHOP, "2025-03-15 -200 Bus", WAGES],
+  ],
+  [
+    "moneyOut",
+    "4",
+    ["2025-03-14,Shop,,12.50", "2025-03-14,Shop,,12.50", "2025-03-27,Wages,-1850,"],
+    [SHOP, SHOP, WAGES],
   ],
   ["moneyOut", "4", ["2025-03-14,Shop,,12.50", "2025-03-27,Wages,1850,"], [SHOP, WAGES]],
   ["amount", "4", ["2025-03-14,Shop,-3.30,-12.50", "2025-03-27,Wages,7.70,1850"], [SHOP, WAGES]],

@@ -2,6 +2,7 @@ import type { Actor } from "../auth/actor";
 import { spend } from "../auth/rate-limits";
 import { database, type Database } from "../db/client";
 import { withoutAnswers } from "../db/failures";
+import { Overtaken } from "../db/store-draft";
 import type { Err, Result } from "../validation/result";
 import { USE_CASES } from "./registry";
 import type { UseCase } from "./use-case";
@@ -41,15 +42,24 @@ async function atomically<T>(
 
 export function createDispatcher(getDatabase: () => Database, clock: () => Date): Dispatch {
   return async <Type extends MessageType>(message: Message<Type>, actor: Actor): Promise<Reply<Type>> => {
-    const { kind, limits, handle } = USE_CASES[message.type] as UseCase<Message<Type>, unknown>;
+    const { kind, limits, writesOnce, handle } = USE_CASES[message.type] as UseCase<Message<Type>, unknown>;
     const now = clock();
-    const run = (db: Database): Promise<Result<unknown>> => handle(message, { db, actor, now });
+    const plainly = (): Promise<Result<unknown>> =>
+      handle(message, { db: getDatabase(), actor, now, inTransaction: false });
+    const inTransaction = (): Promise<Result<unknown>> =>
+      atomically(getDatabase(), (db) => handle(message, { db, actor, now, inTransaction: true }));
+    const run = (): Promise<Result<unknown>> => {
+      if (kind === "query") return plainly();
+      return writesOnce
+        ? plainly().catch((error: unknown) =>
+            error instanceof Overtaken ? inTransaction() : Promise.reject(error as Error),
+          )
+        : inTransaction();
+    };
     try {
       const allowed = await spend(getDatabase(), limits?.(message, actor) ?? []);
       if (!allowed.ok) return allowed as Reply<Type>;
-      return (await (kind === "command"
-        ? atomically(getDatabase(), run)
-        : run(getDatabase()))) as Reply<Type>;
+      return (await run()) as Reply<Type>;
     } catch (error) {
       throw withoutAnswers(error, message.type);
     }

@@ -24,7 +24,7 @@ const TABLE = [
   [[], "previewLink openLink getPasswordReset resetPassword getInvitation acceptInvitation"],
 
   [HOLDERS, "getDraft getPulse reportPresence getDraftFile"],
-  [WRITERS, "saveDraft markChecked markDone"],
+  [WRITERS, "saveDraft markChecked markDone keepDraft"],
   [WRITERS, "startUpload storeChunk finishUpload abandonUpload removeFile"],
   [WRITERS, "previewStatement importStatement undoStatementImport"],
   [["owner"], "deleteDraft createLink listLinks revokeLink handOver getHistory restoreEntry"],
@@ -44,11 +44,12 @@ const TABLE = [
   [ADMINS, "getDashboard grantExtension getRubric setRubric listReviewers spreadReviewers"],
   [ADMINS, "getRanking releaseDecisions exportAwards getAuditLog"],
   [ADMINS, "setFunder listUnsentMail settleMail inviteByMail withdrawInvitation listStaff changeStaff"],
+  [ADMINS, "findPerson exportPerson erasePerson setRetention"],
   // An admin's token.
   [ADMINS, "revokeApiToken"],
 
   [["operator"], "inviteStaff createApiToken makeResetLink checkDrafts seedSampleCall setSampleReviewers"],
-  [["operator"], "sendReminders sweepExpired"],
+  [["operator"], "sendReminders sweepExpired applyRetention requeueMail"],
 ];
 
 const ALLOWED = Object.fromEntries(
@@ -66,6 +67,7 @@ const RECORDED_QUERIES = [
   "exportRevision",
   "exportApplication",
   "getSubmittedFile",
+  "exportPerson",
 ];
 
 test("the table has every use case, and no other", () => {

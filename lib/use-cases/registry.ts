@@ -65,6 +65,12 @@ import { getNotes } from "./messages/get-notes";
 import { getThread } from "./messages/get-thread";
 import { markAnswered } from "./messages/mark-answered";
 import { sendMessage } from "./messages/send-message";
+import { applyRetention } from "./privacy/apply-retention";
+import { erasePerson } from "./privacy/erase-person";
+import { exportPerson } from "./privacy/export-person";
+import { findPerson } from "./privacy/find-person";
+import { keepDraft } from "./privacy/keep-draft";
+import { setRetention } from "./privacy/set-retention";
 import { getNeighbours } from "./queue/get-neighbours";
 import { listApplications } from "./queue/list-applications";
 import { listQueueCalls } from "./queue/list-queue-calls";
@@ -100,6 +106,7 @@ import { previewStatement } from "./statements/preview-statement";
 import { undoStatementImport } from "./statements/undo-statement-import";
 import { checkDrafts } from "./system/check-drafts";
 import { checkHealth } from "./system/check-health";
+import { requeueMail } from "./system/requeue-mail";
 import { seedSampleCall } from "./system/seed-sample-call";
 import { sendReminders } from "./system/send-reminders";
 import { setSampleReviewers } from "./system/set-sample-reviewers";
@@ -219,6 +226,7 @@ export const USE_CASES = {
   sendReminders,
   setSampleReviewers,
   sweepExpired,
+  requeueMail,
 
   abandonUpload,
   finishUpload,
@@ -231,4 +239,11 @@ export const USE_CASES = {
   importStatement,
   previewStatement,
   undoStatementImport,
+
+  applyRetention,
+  erasePerson,
+  exportPerson,
+  findPerson,
+  keepDraft,
+  setRetention,
 };

@@ -7,6 +7,7 @@ export interface Context {
   readonly db: Database;
   readonly actor: Actor;
   readonly now: Date;
+  readonly inTransaction: boolean;
 }
 
 /** Decides whether the actor may go on, and hands what it found out to the use case. */
@@ -18,12 +19,18 @@ type Limits<Input> = (input: Input, actor: Actor) => readonly Limit[];
 interface Definition<Subject, Input extends Subject, Grant, Output> {
   readonly allow: Policy<Subject, Grant>;
   readonly limits?: Limits<Input>;
+  /**
+   * The command writes one statement, last, and so is atomic without a transaction. If that statement is
+   * `Overtaken`, the command runs again inside one.
+   */
+  readonly writesOnce?: true;
   readonly run: (input: Input, context: Context, grant: Grant) => Promise<Result<Output>>;
 }
 
 export interface UseCase<Input, Output> {
   readonly kind: "command" | "query";
   readonly limits?: Limits<Input>;
+  readonly writesOnce?: true;
   readonly handle: (input: Input, context: Context) => Promise<Result<Output>>;
 }
 
@@ -32,11 +39,12 @@ export type Nothing = object;
 
 function define<Subject, Input extends Subject, Grant, Output>(
   kind: "command" | "query",
-  { allow, limits, run }: Definition<Subject, Input, Grant, Output>,
+  { allow, limits, writesOnce, run }: Definition<Subject, Input, Grant, Output>,
 ): UseCase<Input, Output> {
   return {
     kind,
     limits,
+    writesOnce,
     async handle(input, context) {
       const grant = await allow(input, context);
       return grant.ok ? run(input, context, grant.value) : grant;

@@ -5,7 +5,7 @@ import { createSender } from "../../lib/mail/transport";
 import { startMailWorker } from "../../lib/mail/worker";
 import { dispatch } from "../../lib/use-cases/dispatch";
 
-const CHORES = ["sendReminders", "sweepExpired"] as const;
+const CHORES = ["sendReminders", "sweepExpired", "applyRetention"] as const;
 const CHORES_EVERY_MS = 60_000;
 
 async function doChores(): Promise<void> {

@@ -3,9 +3,11 @@ import { existsSync } from "node:fs";
 import { readdir, readFile, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { translate as t } from "../../lib/i18n/catalogue";
-import { ROOT } from "./prepare-checkout.mjs";
+import { inTurn } from "./checkout-lock.mjs";
+import { IS_PACKAGE, ROOT } from "./prepare-checkout.mjs";
 import { Interruption, Refusal } from "./refusal";
 import { runProgram } from "./run-program.mjs";
+import { unlinkExternals } from "./unlink-externals";
 
 const SOURCE_FOLDERS = ["app", "components", "lib"];
 const SOURCE_FILES = ["package-lock.json", "next.config.mjs", "postcss.config.mjs", "tsconfig.json"];
@@ -29,6 +31,10 @@ async function hashSource(): Promise<string> {
 }
 
 export async function buildIfChanged(): Promise<void> {
+  if (!IS_PACKAGE) await inTurn(ROOT, build);
+}
+
+async function build(): Promise<void> {
   const hash = await hashSource();
   const built = existsSync(STAMP) && existsSync(path.join(ROOT, ".next", "BUILD_ID"));
   if (built && (await readFile(STAMP, "utf8")) === hash) return;
@@ -37,10 +43,17 @@ export async function buildIfChanged(): Promise<void> {
   await rm(STAMP, { force: true });
   const outcome = await runProgram(process.execPath, ["node_modules/next/dist/bin/next", "build"], {
     cwd: ROOT,
-    env: { NODE_ENV: "production" },
+    // Builds of the same source then agree on the ids of their server actions, so instances can be built apart.
+    // The key is no secret, and need not be: no action closes over a value.
+    env: {
+      NODE_ENV: "production",
+      FAIRCOPY_BUILD_ID: hash.slice(0, 20),
+      NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: Buffer.from(hash, "hex").toString("base64"),
+    },
     quiet: true,
   });
   if (outcome === "interrupted") throw new Interruption();
   if (outcome === "failed") throw new Refusal(t("cli.buildFailed"));
+  await unlinkExternals(path.dirname(STAMP));
   await writeFile(STAMP, hash);
 }

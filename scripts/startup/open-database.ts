@@ -13,43 +13,60 @@ import { orRefuse, reasonOf, Refusal } from "./refusal";
 
 export type Report = (progress: string) => void;
 
-export async function migrateDatabase(url: string): Promise<string[]> {
+export const MIGRATIONS = path.join(ROOT, "prisma", "migrations");
+
+/** One connection, outside the pool and its time limits. */
+export async function withClient<T>(url: string, work: (client: pg.Client) => Promise<T>): Promise<T> {
   const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
+  // The query that is under way gets the same error.
+  client.on("error", () => undefined);
   await client.connect().catch((error: unknown) => {
     throw new Refusal(t("cli.databaseUnreachable", { reason: reasonOf(error) }));
   });
   try {
-    const result = await migrate(client, path.join(ROOT, "prisma", "migrations")).catch((error: unknown) => {
+    return await work(client);
+  } finally {
+    await client.end();
+  }
+}
+
+export function migrateDatabase(url: string): Promise<string[]> {
+  return withClient(url, async (client) => {
+    const result = await migrate(client, MIGRATIONS).catch((error: unknown) => {
       throw new Refusal(t("cli.migrationFailed", { reason: reasonOf(error) }));
     });
     const applied = orRefuse(result);
     await client.query("SELECT pg_advisory_lock(hashtext('faircopy.migrate'))");
     await installQueue(url);
     return applied;
+  });
+}
+
+/** Runs `work` with the database started, and leaves nothing running that only it needed. */
+export async function withServer<T>(settings: Settings, work: (url: string) => Promise<T>): Promise<T> {
+  if (settings.databaseUrl) return work(settings.databaseUrl);
+  const embedded = await EmbeddedDatabase.open(settings.dataDir);
+  try {
+    return await work(embedded.url);
   } finally {
-    await client.end();
+    await embedded.close();
   }
 }
 
-/** Runs `work` with the database started and migrated, and leaves nothing running that only it needed. */
-export async function withDatabase<T>(
-  settings: Settings,
-  report: Report,
-  work: () => Promise<T>,
-): Promise<T> {
+/** The same, with the database migrated and open to the use cases. */
+export function withDatabase<T>(settings: Settings, report: Report, work: () => Promise<T>): Promise<T> {
   report(
     settings.databaseUrl ? t("cli.connecting") : t("cli.startingDatabase", { folder: settings.dataDir }),
   );
-  const embedded = settings.databaseUrl ? undefined : await EmbeddedDatabase.open(settings.dataDir);
-  const url = embedded?.url ?? settings.databaseUrl ?? "";
-  try {
-    const applied = await migrateDatabase(url);
-    if (applied.length > 0) report(t("cli.migrated", { count: applied.length }));
-    process.env.DATABASE_URL = url;
-    orRefuse(await dispatch({ type: "seedSampleCall" }, OPERATOR));
-    return await work();
-  } finally {
-    await closeDatabase();
-    await embedded?.close();
-  }
+  return withServer(settings, async (url) => {
+    try {
+      const applied = await migrateDatabase(url);
+      if (applied.length > 0) report(t("cli.migrated", { count: applied.length }));
+      process.env.DATABASE_URL = url;
+      orRefuse(await dispatch({ type: "seedSampleCall" }, OPERATOR));
+      return await work();
+    } finally {
+      await closeDatabase();
+    }
+  });
 }

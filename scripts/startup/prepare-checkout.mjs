@@ -2,11 +2,15 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { inTurn } from "./checkout-lock.mjs";
 import { runProgram } from "./run-program.mjs";
 
 export const ROOT = path.resolve(fileURLToPath(import.meta.url), "../../..");
 
-/** @typedef {{ packages: Record<string, { version?: string, optional?: boolean, dev?: boolean, devOptional?: boolean }> }} Lockfile */
+/** A package comes built, and npm never packs a lock file. */
+export const IS_PACKAGE = !existsSync(path.join(ROOT, "package-lock.json"));
+
+/** @typedef {{ packages: Record<string, { version?: string, optional?: boolean }> }} Lockfile */
 
 /** @type {(file: string) => string} */
 const read = (file) => (existsSync(path.join(ROOT, file)) ? readFileSync(path.join(ROOT, file), "utf8") : "");
@@ -19,17 +23,13 @@ const { setup: words } = /** @type {typeof import("../../lib/i18n/messages/en.js
   readJson("lib/i18n/messages/en.json")
 );
 
-/** @type {(withDevTools: boolean) => boolean} */
-function dependenciesAreInstalled(withDevTools) {
+/** @type {() => boolean} */
+function dependenciesAreInstalled() {
   const wanted = /** @type {Lockfile} */ (readJson("package-lock.json")).packages;
   // npm writes this file last, so an install that was cut short counts as none.
   const present = /** @type {Lockfile} */ (readJson("node_modules/.package-lock.json")).packages;
   return Object.entries(wanted).every(
-    ([name, { version, optional, dev, devOptional }]) =>
-      name === "" ||
-      optional ||
-      ((dev || devOptional) && !withDevTools) ||
-      present[name]?.version === version,
+    ([name, { version, optional }]) => name === "" || optional || present[name]?.version === version,
   );
 }
 
@@ -61,17 +61,32 @@ async function generateDatabaseClient() {
 
 /**
  * Installs and generates what the TypeScript sources import. Progress goes to standard error.
- * @type {(options: { withDevTools: boolean }) => Promise<boolean>}
+ * @type {() => Promise<boolean>}
  */
-export async function prepareCheckout({ withDevTools }) {
+export async function prepareCheckout() {
   const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
   if (major < 20 || (major === 20 && minor < 19)) return succeeded("failed", words.nodeTooOld);
+  return IS_PACKAGE || inTurn(ROOT, installAndGenerate);
+}
 
-  if (!dependenciesAreInstalled(withDevTools)) {
+/** @type {() => Promise<boolean>} */
+async function installAndGenerate() {
+  if (!dependenciesAreInstalled()) {
     console.error(words.installing);
     const outcome = await runProgram(
       "npm",
-      ["ci", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"],
+      // Under `npm install --global` from a git URL, this would inherit where that installs to.
+      [
+        "ci",
+        "--include=dev",
+        "--global=false",
+        "--location=project",
+        `--prefix=${ROOT}`,
+        "--dry-run=false",
+        "--no-audit",
+        "--no-fund",
+        "--loglevel=error",
+      ],
       { cwd: ROOT, quiet: true },
     );
     if (!succeeded(outcome, words.installFailed)) return false;

@@ -1,14 +1,17 @@
 import { once } from "node:events";
 import { createServer, type RequestListener, type Server, type ServerResponse } from "node:http";
 import { createRequire } from "node:module";
-import { exchange } from "../../app/_http/exchange";
 import { arrivalStamper } from "../../lib/auth/arrival";
 import type { Settings } from "../../lib/config/settings";
 import { translate as t } from "../../lib/i18n/catalogue";
+import { guardPage } from "./page-guards";
 import { ROOT } from "./prepare-checkout.mjs";
 import { codeOf, reasonOf, Refusal } from "./refusal";
+import { inExchange, logConsoleErrors } from "./request-log";
 
 const GRACE_MS = 10_000;
+// After a restart every open tab comes back at once.
+const BACKLOG = 4096;
 
 type CreateApp = (typeof import("next"))["default"];
 
@@ -40,7 +43,7 @@ export class WebServer {
   async listen(): Promise<void> {
     const { port, host } = this.settings;
     try {
-      await once(this.server.listen(port, host), "listening");
+      await once(this.server.listen({ port, host, backlog: BACKLOG }), "listening");
     } catch (error) {
       const values = { port: String(port), host, reason: reasonOf(error) };
       if (codeOf(error) === "EADDRINUSE") throw new Refusal(t("cli.portTaken", values));
@@ -58,10 +61,16 @@ export class WebServer {
     await this.app.prepare();
     const handle = this.app.getRequestHandler();
     const stampArrival = arrivalStamper(this.settings.trustedProxies);
+    const site = { appUrl: this.settings.appUrl, dev };
+    if (!dev) logConsoleErrors();
     this.listener = (request, response) => {
       stampArrival(request);
       this.unfinished.add(response.on("close", () => this.unfinished.delete(response)));
-      exchange.run(response, () => void handle(request, response));
+      inExchange(
+        request,
+        response,
+        () => guardPage(request, response, site) && void handle(request, response),
+      );
     };
   }
 

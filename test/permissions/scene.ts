@@ -114,6 +114,7 @@ export async function scene(world, type) {
       reviewerIds: [userId],
       perApplication: 1,
     },
+    ...{ who: owner.draftId, retention: { idleDraftDays: "30", applicationDays: "" } },
     rubric: {
       criteria: [{ id: "a", label: "A", hint: "", weight: "1" }],
       scale: "5",

@@ -50,3 +50,15 @@ export async function extend(_previous: FormState, form: FormData): Promise<Form
   );
   return settled(result, form, { notice: (await getTranslations("admin.extensions"))("granted") });
 }
+
+export async function setRetention(_previous: FormState, form: FormData): Promise<FormState> {
+  const retention = {
+    idleDraftDays: textIn(form, "idleDraftDays"),
+    applicationDays: textIn(form, "applicationDays"),
+  };
+  const result = await dispatch(
+    { type: "setRetention", slug: textIn(form, "slug"), retention, confirmed: form.has("confirmed") },
+    await currentActor(),
+  );
+  return settled(result, form, { notice: (await getTranslations("admin"))("saved") });
+}

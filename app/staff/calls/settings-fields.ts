@@ -77,7 +77,7 @@ export function settingsFields(t: Translate, managed?: ManagedCall): FieldSpec[]
     value,
     label: value.replaceAll("_", " "),
   }));
-  const applied = managed !== undefined && managed.drafts + managed.applications > 0;
+  const applied = managed !== undefined && (managed.drafts > 0 || managed.hasApplications);
 
   return [
     field("title", { initial: call?.title }),

@@ -40,6 +40,8 @@ export interface DraftState extends DraftContent, DraftPulse {
   readonly startedAt: string;
   /** An admin's trial of the form, which cannot be submitted. */
   readonly preview: boolean;
+  /** When it will be deleted, if it has been found idle. */
+  readonly deletedAt: string | null;
   /** What the funder wants changed, while the application is returned. */
   readonly changeRequest: ChangeRequest | null;
   /** The asker's own name. */

@@ -9,7 +9,7 @@ import { LISTS, type ListName } from "./questions";
 const MAX_DRAFT_ANSWER = 100_000;
 const MAX_CONFLICTS = 500;
 // Room for 5,000 transactions at their longest, yet small enough to rewrite on every save.
-const MAX_DRAFT_MEGABYTES = 10;
+export const MAX_DRAFT_MEGABYTES = 10;
 
 const clean = <T>(value: T): T => (typeof value === "string" ? (storable(value) as T) : value);
 
@@ -58,8 +58,5 @@ export function withinLimits(applied: Applied): Result<Applied> {
   );
   if (overlong) return fail("answer_too_long", { limit: MAX_DRAFT_ANSWER }, overlong.path);
   if (applied.conflicts.length > MAX_CONFLICTS) return fail("too_many_conflicts", { limit: MAX_CONFLICTS });
-  if (JSON.stringify([applied.answers, applied.conflicts]).length > MAX_DRAFT_MEGABYTES * 2 ** 20) {
-    return fail("draft_too_large", { limit: MAX_DRAFT_MEGABYTES });
-  }
   return ok(applied);
 }

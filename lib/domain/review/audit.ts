@@ -1,6 +1,6 @@
 export const AUDIT_ACTIONS = {
   viewed: ["viewed", "compared"],
-  exported: ["exported", "fileDownloaded"],
+  exported: ["exported", "fileDownloaded", "personExported"],
   decided: ["awarded", "declined", "undecided", "released"],
   changed: [
     ...[
@@ -17,6 +17,7 @@ export const AUDIT_ACTIONS = {
     ...["reviewFinished", "reviewReopened", "rubricSet"],
     ...["callCreated", "callUpdated", "callOpened", "callClosed", "formEdited", "extensionSet"],
     ...["funderSet", "mailSettled", "staffInvited", "invitationWithdrawn", "staffJoined", "staffChanged"],
+    ...["erased", "personErased", "retentionSet"],
     ...["resetLinkMade", "tokenCreated", "tokenRevoked"],
   ],
 } as const;

@@ -116,7 +116,7 @@ export class Typesetter {
     let x = MARGIN;
     for (const { cell, text, options } of placed) {
       this.styled(cell).text(text, x, top, options);
-      if (cell.bar?.share)
+      if (cell.bar && cell.bar.share > 0.02)
         this.document.rect(x, this.document.y, cell.bar.share * options.width, 4).fill(cell.bar.colour);
       x += cell.share * this.width;
     }

@@ -2,6 +2,7 @@ import { parse } from "csv-parse/sync";
 import { MAX_CELLS, MAX_LINES, tooMuchData } from "../limits";
 import { cellOf, filledIn, LineCollector, mayBeTransaction, type Line, type Sheet } from "../sheet";
 import { isHeader } from "../table/headings";
+import { readLabelled } from "./labelled";
 
 const DELIMITERS = ["\t", ";", ",", "|"];
 const SAMPLE_LINES = 200;
@@ -106,6 +107,8 @@ export function readDelimited(written: string): Sheet {
   const text = written.replace(/^(?:"?sep=.{1,2}"?|```\w*)$/gim, "");
   const lines = text.split("\n");
   if (lines.length > 2 * MAX_LINES) throw tooMuchData();
+  const labelled = readLabelled(lines);
+  if (labelled) return labelled;
   const delimiter = delimiterOf(lines) ?? ",";
   if (text.length - text.replaceAll(delimiter, "").length > 2 * MAX_CELLS) throw tooMuchData();
   return { name: "", lines: splitAgain(linesOf(rowsIn(text, delimiter), delimiter)) };

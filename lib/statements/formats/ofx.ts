@@ -31,9 +31,16 @@ export function readOfx(markup: string): Entry[] {
     .replace(/<([\w.]+)>(\s*[^<\s][^<]*)(?=<(?!\/\1>|!\[))/gi, "<$1>$2</$1>");
   visitElements(closed, { curdef: (element) => (currency = textAt(element)), stmttrn: add, stmttrnp: add });
 
-  // Some banks leave every amount positive, against the specification.
-  const unsigned = !records.some(({ amount }) => amount.startsWith("-"));
+  // Against the specification, some banks write spending as positive, and credits with or without a minus.
+  const negatives = records.filter(({ amount }) => amount.startsWith("-"));
+  const goesByType =
+    records.some(({ type }) => /^debit$/i.test(type) || (negatives.length === 0 && SPENDING.test(type))) &&
+    negatives.every(({ type }) => /^credit$/i.test(type));
   return records.map((record) =>
-    entryOf(unsigned && SPENDING.test(record.type) ? { ...record, direction: -1 } : record),
+    entryOf(
+      goesByType && (SPENDING.test(record.type) || record.amount.startsWith("-"))
+        ? { ...record, direction: -1 }
+        : record,
+    ),
   );
 }

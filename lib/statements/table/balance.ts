@@ -30,11 +30,20 @@ function checkOldestFirst(amounts: Amounts, balances: Amounts): BalanceCheck {
   return { verdicts, agreeing, opposed, reconciles: steps > 0 && agreeing + opposed >= steps / 2 };
 }
 
-/** Tries the lines in both orders. With equal amounts both fit, and `newestFirst` decides. */
-export function checkBalance(amounts: Amounts, balances: Amounts, newestFirst: boolean): BalanceCheck {
+/** Tries the lines in both orders. With equal amounts both fit, and the dates decide. `newestFirst` is absent if they cannot. */
+export function checkBalance(amounts: Amounts, balances: Amounts, newestFirst?: boolean): BalanceCheck {
   const forward = checkOldestFirst(amounts, balances);
   const reversed = checkOldestFirst(amounts.toReversed(), balances.toReversed());
   const backward = { ...reversed, verdicts: reversed.verdicts.toReversed() };
   const lead = forward.agreeing + forward.opposed - backward.agreeing - backward.opposed;
-  return lead > 0 || (lead === 0 && !newestFirst) ? forward : backward;
+  const isForward = lead > 0 || (lead === 0 && !newestFirst);
+  const best = isForward ? forward : backward;
+  // Wrong in both order and sign is what a balance looks like that stands before its line, and not after.
+  if (newestFirst !== isForward || best.agreeing > 0) return best;
+  return {
+    ...best,
+    agreeing: best.opposed,
+    opposed: 0,
+    verdicts: best.verdicts.map((verdict) => verdict && 1),
+  };
 }

@@ -27,7 +27,7 @@ export class Grid {
   constructor(
     readonly lines: readonly Line[],
     readonly columns: readonly Column[],
-    private readonly newestFirst: boolean,
+    private readonly newestFirst: boolean | undefined,
   ) {}
 
   values(column: Column | undefined): Amounts {

@@ -56,7 +56,12 @@ export function applyIndicator(
   );
   if (!column) return { amounts, column };
   const { read } = readerFor(column);
-  const directions = grid.lines.map((line) => read(cellAt(line, column.index)));
+  // Where only credits are marked, a blank is a debit.
+  const [only, other] = new Set(column.cells.map(read));
+  const ifBlank = only && other === undefined ? (-only as Direction) : undefined;
+  const directions = grid.lines
+    .map((line) => cellAt(line, column.index))
+    .map((cell) => (cell.text === "" ? ifBlank : read(cell)));
   if (signsSuffice(amounts, directions)) return { amounts, column };
 
   const received = amounts.filter((_, at) => directions[at] === 1);

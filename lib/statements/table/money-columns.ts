@@ -46,13 +46,17 @@ export function figureColumns({ columns }: Grid): Column[] {
   return (plausible.length > 0 ? plausible : unnamed).slice(0, MOST_CANDIDATES);
 }
 
-/** A column of money out may be written with or without minus signs. A figure against the rule is a reversal. */
+/** Either column of a pair may be written with or without minus signs. A figure against its column's rule is a reversal. */
 export function amountsIn({ amount, moneyOut, moneyIn }: MoneyColumns, grid: Grid): Amounts {
   if (amount) return grid.values(amount);
   const [paid, received] = [grid.values(moneyOut), grid.values(moneyIn)];
-  const sign = paid.reduce<number>((sum, value) => sum + Math.sign(value ?? 0), 0) < 0 ? 1 : -1;
+  const usualSign = (values: Amounts): number =>
+    values.reduce<number>((sum, value) => sum + Math.sign(value ?? 0), 0) < 0 ? -1 : 1;
+  const [outSign, inSign] = [usualSign(paid), usualSign(received)];
   return paid.map((out, at) =>
-    out === undefined && received[at] === undefined ? undefined : (received[at] ?? 0) + sign * (out ?? 0),
+    out === undefined && received[at] === undefined
+      ? undefined
+      : inSign * (received[at] ?? 0) - outSign * (out ?? 0),
   );
 }
 
@@ -104,7 +108,13 @@ function byHeadings(grid: Grid, currency: string): Guess | undefined {
     return { amount: proven ?? amounts[0], doubt: proven || alike ? undefined : "amount" };
   }
   if (!side) return undefined;
-  const partner = figureColumns(grid).find((column) => neverBoth(side, column, grid));
+  const partner = grid.columns.find(
+    (column) =>
+      column.role !== "balance" &&
+      holdsFigures(column) &&
+      !holdsIdentifiers(column) &&
+      neverBoth(side, column, grid),
+  );
   return side === moneyOut ? { moneyOut, moneyIn: partner } : { moneyOut: partner, moneyIn };
 }
 
@@ -114,10 +124,14 @@ function orderPair(one: Column, other: Column, grid: Grid): Guess {
     { moneyOut: one, moneyIn: other },
     { moneyOut: other, moneyIn: one },
   ];
-  if (isNegative(one) !== isNegative(other)) return isNegative(one) ? usual : swapped;
   const { reconciles, agreeing, opposed } = grid.check(amountsIn(usual, grid), balanceFor(usual, grid));
   if (reconciles && agreeing !== opposed) return agreeing > opposed ? usual : swapped;
-  return { ...usual, doubt: "moneyOut" };
+  const count = (column: Column): number => grid.values(column).filter(Boolean).length;
+  const fuller = count(one) >= count(other) ? usual : swapped;
+  // A card's few negative lines are its repayments, so minus signs settle it only in the fuller column.
+  return isNegative(fuller.moneyOut) && !isNegative(fuller.moneyIn)
+    ? fuller
+    : { ...fuller, doubt: "moneyOut" };
 }
 
 function byContent(grid: Grid): Guess {

@@ -1,3 +1,4 @@
+import type { CalendarDate } from "../../domain/calendar-date";
 import type { RuleContext } from "../../domain/calls/call";
 import { dateOrderOf } from "../../domain/parse-date";
 import { isSkipped, type Entry, type SkipReason } from "../entry";
@@ -9,8 +10,31 @@ import { chooseDateColumn, dateReader } from "./date-column";
 import { anyWordsIn, chooseDescriptionColumns, describe } from "./description-columns";
 import type { Table } from "./find-table";
 import { Grid } from "./grid";
-import { isBalanceLine, isTotalLine, lineJudge } from "./line-kinds";
+import { isTotalLine, lineJudge } from "./line-kinds";
 import { readAmounts } from "./read-amounts";
+
+const WITHOUT_YEAR = /^(?:\d\d?[ ./-]+(?:\d\d?|\p{L}{3,9})\.?|\p{L}{3,9} \d\d?)$/u;
+
+/** A printed statement gives the date once a day. The lines under it take it, as far as the running balance goes on. */
+function carryDatesDown(
+  { lines }: Table,
+  dates: Map<Line, CalendarDate | undefined>,
+  columns: readonly Column[],
+  dateColumn: Column | undefined,
+): void {
+  const balance = columns.find(({ role }) => role === "balance")?.index;
+  const end = lines.findLastIndex((line) => cellAt(line, balance).figure);
+  let date: CalendarDate | undefined;
+  for (const line of lines.slice(0, end + 1)) {
+    if (cellAt(line, dateColumn?.index).text !== "") date = dates.get(line);
+    else if (
+      !isTotalLine(line) &&
+      anyWordsIn(line) &&
+      line.cells.some(({ figure }, at) => figure && at !== balance)
+    )
+      dates.set(line, date);
+  }
+}
 
 /** A line with nothing but more description, directly under a transaction. */
 function continues(line: Line, above: Line | undefined, described: readonly Column[]): boolean {
@@ -47,6 +71,7 @@ export function readTable(table: Table, mapping: Mapping, { call, today }: RuleC
     usualOrder: dateOrderOf(call.locale),
   });
   const dates = new Map(table.lines.map((line) => [line, dateIn(cellAt(line, dateColumn?.index))]));
+  carryDatesDown(table, dates, everyColumn, dateColumn);
   const dated = table.lines.filter((line) => dates.get(line));
 
   const judge = lineJudge(table, everyColumn, dated);
@@ -54,10 +79,10 @@ export function readTable(table: Table, mapping: Mapping, { call, today }: RuleC
   const booked = dated.filter((line) => !verdicts.get(line));
   const columns = columnsOf(table.header, booked.length > 0 ? booked : likely);
   const inGrid = table.lines.filter(
-    (line) => (dates.get(line) && !verdicts.get(line)) || isBalanceLine(line),
+    (line) => (dates.get(line) && !verdicts.get(line)) || verdicts.get(line) === "summary",
   );
   const [first = "", last = ""] = [booked[0], booked.at(-1)].map((line) => line && dates.get(line));
-  const grid = new Grid(inGrid, columns, first > last);
+  const grid = new Grid(inGrid, columns, first === last ? undefined : first > last);
   const read = readAmounts(table, grid, mapping, {
     currency: call.currency,
     isVoid: (line) => Boolean(verdicts.get(line)),
@@ -78,7 +103,8 @@ export function readTable(table: Table, mapping: Mapping, { call, today }: RuleC
     if (!date) {
       if (isTotalLine(line)) return "summary";
       if (!money.some(({ figure }) => figure)) return "notTransaction";
-      return cellAt(line, dateColumn?.index).text === "" ? "noDate" : "badDate";
+      const { text } = cellAt(line, dateColumn?.index);
+      return text === "" ? "noDate" : WITHOUT_YEAR.test(text) ? "noYear" : "badDate";
     }
     if (money.length === 0) return "noAmount";
     if (
@@ -89,7 +115,17 @@ export function readTable(table: Table, mapping: Mapping, { call, today }: RuleC
       return "badAmount";
     const amount = read.amounts[at];
     if (amount === undefined) return "noDirection";
-    const description = describe(line, described, amount < 0) || anyWordsIn(line);
+    const own = describe(line, described, amount < 0);
+    // Without a header, a short last line that describes nothing is the closing balance.
+    if (
+      !table.header &&
+      own === "" &&
+      line === booked.at(-1) &&
+      booked.length > 1 &&
+      booked.every((other) => other === line || other.cells.length > line.cells.length)
+    )
+      return "summary";
+    const description = own || anyWordsIn(line);
     return { line: line.number, text: textOf(line), date, amount, currency: currencyOf(line), description };
   };
 

@@ -23,13 +23,13 @@ export const HEADINGS = {
     "haben(?:betrag)?|gutschrift(?:en)?|eingang|einnahmen?|einzahlung(?:en)?",
     "depots?|entrees?|recettes?|creditos?|abonos?|haber|ingresos?|depositos?|entradas?",
     "creditbedrag|bij|bijschrijving(?:en)?|inkomsten",
-    "kredit|indsat|indbetal\\w+|indtaegt(?:er)?|ind|insattning(?:ar)?|inbetal\\w+",
+    "kredit|indsat|indbetal\\w+|indtaegt(?:er)?|ind|inn|insattning(?:ar)?|inbetal\\w+",
   ),
+  fee: whole("(?:\\w+ )?fees?(?: amount)?|gebuhr(?:en)?|frais|comision|kosten|gebyr|avgift"),
   amount: words(
     "\\w*amount|amt|^net$|^value$|^sum$|\\w*betrag|^umsatz$|^wert$|montant|^somme$",
     "importe|monto|cantidad|^valor$|\\w*bedrag|\\w*belob|\\w*belopp|^summa$",
   ),
-  fee: whole("fees?|gebuhr(?:en)?|frais|comision|kosten|gebyr|avgift"),
   status: words("status|state|statut|etat|estado|situacion|^info$"),
   indicator: words(
     "[a-z] [a-z]$|dr cr|cr dr|sign|signo|sens|indicator|direction|\\w*kennzeichen|\\w*typ|type|tipo",
@@ -38,7 +38,7 @@ export const HEADINGS = {
     "\\w*descri\\w+|details?|narrat\\w+|memo|payee|payer|merchant|particulars|counter ?party|name|^transactions?$",
     "\\w*text|verwendungszweck|beschreibung|\\w*empfanger\\w*|begunstigte\\w*|auftraggeber|zahlungspflichtige\\w*",
     "libelle|intitule|beneficiaire|motif|communications?|concepto|detalle|beneficiario|movimiento|comercio",
-    "omschrijving|naam|mededeling(?:en)?|tegenpartij|\\w*tekst|beskriv\\w+|modtager|afsender",
+    "omschrijving|naam|mededeling(?:en)?|tegenpartij|tegenrekeninghouder|\\w*tekst|beskriv\\w+|modtager|afsender",
     "rubrik|meddelande|mottagare|avsandare|specifikation|^transaktion$",
   ),
   identifier: words(
@@ -66,15 +66,16 @@ export const REPAYMENT = words(
 
 const UNBOOKED = [
   "pending|authori[sz]ed|processing|declined|denied|failed|reverted|cancell?ed|scheduled|on hold",
-  "(?:umsatz )?vorgemerkte?|offen|abgelehnt|storniert|en attente|en cours|a venir|refusee?|annulee?",
-  "pendientes?|retenid[oa]|rechazad[oa]|anulad[oa]|cancelad[oa]|in behandeling|gereserveerd|in afwachting|geweigerd",
-  "reserveret|venter|afventer|afvist|reservera[dt]|preliminart?|prel|vantande",
+  "(?:umsatz )?vorgemerkte?|offen|abgelehnt|storniert|en attente|en cours|a venir|refusee?|annulee?|renvoyee?",
+  "pendientes?|retenid[oa]|rechazad[oa]|anulad[oa]|cancelad[oa]|revertid[oa]|in behandeling|gereserveerd|in afwachting|geweigerd",
+  "reserveret|venter|afventer|afvist|slettet|reservera[dt]|preliminart?|prel|vantande",
 ].join("|");
 const TRANSACTIONS =
   "transactions?|payments|umsatze|operations|movimientos|transacties|posteringer|transaktioner";
 
-export const NOT_BOOKED = whole(UNBOOKED);
-export const NOT_BOOKED_PREFIX = /^(?:pending|prel|reserverat|vorgemerkt) /;
+export const NOT_BOOKED = whole(UNBOOKED, "memo");
+export const NOT_BOOKED_WORD = words(UNBOOKED);
+export const NOT_BOOKED_PREFIX = /^(?:pending ?[:*-]|prel\b|reserverat\b|vorgemerkt\b)/i;
 export const PENDING_TITLE = whole(
   `(?:${TRANSACTIONS}) (?:${UNBOOKED})|(?:${UNBOOKED}) (?:${TRANSACTIONS})|pending`,
 );

@@ -29,6 +29,11 @@ test("a file of several chunks comes back whole, and sending it again attaches i
 
 test.for([
   ["photo.exe", () => Buffer.from("ffd8ffe000104a46494600", "hex"), "photo.exe.jpg"],
+  [
+    "scan.tif",
+    () => Buffer.concat([Buffer.from("49492a00e0930400", "hex"), Buffer.alloc(300_100)]),
+    "scan.tif",
+  ],
   ["", () => aPdf(), "file.pdf"],
   ["plan.docx", () => aZip([["media/big", "x".repeat(300_000)], ["word/document.xml"]]), "plan.docx"],
   ["costs.xlsx", () => aZip([["xl/workbook.xml"], ["embedded", "word/document.xml"]]), "costs.xlsx"],

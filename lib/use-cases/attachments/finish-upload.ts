@@ -37,6 +37,9 @@ export const finishUpload = command({
     await db.attachment.update({ where: { id: fileId }, data: { name: file.name, type: file.type, digest } });
     const edited = { conflicts, answers: { ...answers, files: [...(answers.files ?? []), file] } };
     const edits = [{ kind: "attached", path, after: file.name } as const];
-    return map(await storeEdits({ ...edited, edits, strayPaths: [] }, context, grant), () => file);
+    return map(
+      await storeEdits(room.value.content, { ...edited, edits, strayPaths: [] }, context, grant),
+      () => file,
+    );
   },
 });

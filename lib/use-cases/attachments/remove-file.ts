@@ -22,6 +22,9 @@ export const removeFile = command({
       answers: { ...answers, files: answers.files?.filter(({ id }) => id !== file.id) },
     };
     const edits = [{ kind: "detached", path: file.path, before: file.name } as const];
-    return map(await storeEdits({ ...edited, edits, strayPaths: [] }, context, grant), () => null);
+    return map(
+      await storeEdits(editable.value.content, { ...edited, edits, strayPaths: [] }, context, grant),
+      () => null,
+    );
   },
 });

@@ -8,6 +8,7 @@ const BLOCKERS_SHOWN = 10;
 
 /** Counts and question names, never an answer. */
 export interface Dashboard {
+  readonly applications: number;
   /** The latest days on which anything happened, on the call's clock, newest first. */
   readonly days: readonly {
     readonly day: CalendarDate;
@@ -56,6 +57,7 @@ export const getDashboard = query({
         ? [{ draftId: draft.id, until: draft.extendedUntil.toISOString(), ...draft.application }]
         : [],
     );
-    return ok({ days: [...days.values()].slice(0, DAYS_SHOWN), blockers, extensions });
+    const applications = quarters.reduce((sum, { submitted }) => sum + submitted, 0);
+    return ok({ applications, days: [...days.values()].slice(0, DAYS_SHOWN), blockers, extensions });
   },
 });

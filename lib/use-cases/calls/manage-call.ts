@@ -1,4 +1,5 @@
-import { openDraftsOf, toCall } from "../../db/calls";
+import { formOf, openDraftsOf, toCall } from "../../db/calls";
+import type { Retention } from "../../domain/calls/retention";
 import { statusOf } from "../../domain/calls/schedule";
 import type { MinorUnits } from "../../domain/money";
 import { ok, type Result } from "../../validation/result";
@@ -6,7 +7,9 @@ import { query } from "../use-case";
 import type { ListedCall } from "./list-calls";
 import { adminOfCall, type OfCall } from "./policies";
 
-export interface ManagedCall extends ListedCall {
+export interface ManagedCall extends Omit<ListedCall, "applications"> {
+  readonly hasApplications: boolean;
+  readonly retention: Retention;
   readonly budget: MinorUnits | null;
   /** When an admin closed it, if that was ahead of its deadline. */
   readonly closedAt: string | null;
@@ -18,7 +21,10 @@ export interface ManagedCall extends ListedCall {
 export const manageCall = query({
   allow: adminOfCall,
   async run(_input: OfCall, { db, now }, row): Promise<Result<ManagedCall>> {
-    const answered = await db.$queryRaw<{ id: string; count: number }[]>`
+    const answered =
+      formOf(row).questions.length === 0
+        ? []
+        : await db.$queryRaw<{ id: string; count: number }[]>`
       SELECT key AS id, count(*)::int FROM drafts, LATERAL (
         SELECT key FROM jsonb_each_text(CASE jsonb_typeof(answers->'extra') WHEN 'object' THEN answers->'extra' END) WHERE btrim(value) <> ''
         UNION SELECT split_part(path #>> '{}', '.', 2) FROM jsonb_path_query(answers, '$.files[*].path ? (@ starts with "extra.")') path
@@ -31,7 +37,13 @@ export const manageCall = query({
       closedAt: row.closedAt && row.closedAt < row.closesAt ? row.closedAt.toISOString() : null,
       deadlineHasPassed: row.closesAt <= now,
       drafts: await db.draft.count({ where: openDraftsOf(row.id) }),
-      applications: await db.application.count({ where: { callId: row.id } }),
+      hasApplications:
+        (await db.application.findFirst({
+          where: { callId: row.id },
+          select: { id: true },
+          orderBy: { submittedAt: "asc" },
+        })) !== null,
+      retention: { idleDraftDays: row.idleDraftDays, applicationDays: row.applicationDays },
       answered: Object.fromEntries(answered.map(({ id, count }) => [id, count])),
     });
   },

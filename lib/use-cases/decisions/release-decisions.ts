@@ -29,7 +29,7 @@ export const releaseDecisions = command({
 
     await db.application.updateMany({
       where: { id: { in: applications.map(({ id }) => id) } },
-      data: { releasedAt: now },
+      data: { releasedAt: now, endedAt: now },
     });
     await record(
       context,

@@ -17,7 +17,7 @@ export interface Editable {
 export async function editableAt(
   path: string,
   db: Database,
-  { draft, access }: Holder & { readonly draft: DraftRecord },
+  { draft, access }: Holder & { readonly draft: Omit<DraftRecord, "stamp"> },
 ): Promise<Result<Editable>> {
   if (draft.lockedAt) return fail("already_submitted");
   const call = toCall(await findCallById(db, draft.callId));

@@ -2,21 +2,19 @@ import { toCall } from "../../db/calls";
 import { changeRequestFor } from "../../db/change-requests";
 import { requestOnPages } from "../../domain/application/change-request";
 import { lastAuthors } from "../../db/history";
+import { deletionOf } from "../../domain/calls/retention";
 import type { DraftState } from "../../domain/draft/draft-state";
 import { answersOnPages, isOnPages } from "../../domain/draft/pages";
 import { parsePath, rowPath, valueAt } from "../../domain/draft/paths";
 import { readStoredDraft } from "../../domain/draft/stored-format";
 import { fail, ok, type Result } from "../../validation/result";
 import { query } from "../use-case";
-import { readPulse } from "./get-pulse";
-import { holder, type OfDraft } from "./policies";
+import { watcher } from "./get-pulse";
+import type { OfDraft } from "./policies";
 
 export const getDraft = query({
-  allow: holder("viewer"),
-  async run({ draftId }: OfDraft, context, grant): Promise<Result<DraftState>> {
-    const [{ db }, { access, name }] = [context, grant];
-    const pulse = await readPulse({ draftId }, context, grant);
-    if (!pulse.ok) return pulse;
+  allow: watcher,
+  async run({ draftId }: OfDraft, { db }, { access, name, pulse }): Promise<Result<DraftState>> {
     const draft = await db.draft.findUnique({
       where: { id: draftId },
       include: { call: true, application: { select: { id: true, revision: true } } },
@@ -47,7 +45,7 @@ export const getDraft = query({
         : null;
 
     return ok({
-      ...pulse.value,
+      ...pulse,
       // Only the tab itself can leave itself out, by asking for the pulse.
       present: [],
       id: draft.id,
@@ -59,6 +57,7 @@ export const getDraft = query({
       call,
       startedAt: draft.createdAt.toISOString(),
       preview: draft.preview,
+      deletedAt: deletionOf(draft)?.toISOString() ?? null,
       you: name,
       changeRequest: request && requestOnPages(request, access.pages, call.form),
       submitted: draft.lockedAt !== null,

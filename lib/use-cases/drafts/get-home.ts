@@ -4,6 +4,7 @@ import { statusForApplicant, type Status } from "../../domain/application/lifecy
 import { livingAt } from "../../db/links";
 import type { LinkRole } from "../../domain/access";
 import type { Call } from "../../domain/calls/call";
+import { deletionOf } from "../../domain/calls/retention";
 import { ok, type Result } from "../../validation/result";
 import { anyone } from "../policies";
 import { query, type Nothing } from "../use-case";
@@ -14,6 +15,8 @@ export interface HeldDraft {
   readonly role: LinkRole;
   readonly savedAt: string;
   readonly submitted: boolean;
+  /** Present once it has been found idle. */
+  readonly deletedAt: string | null;
   /** Told to owners alone. */
   readonly application: {
     readonly id: string;
@@ -49,6 +52,7 @@ export const getHome = query({
         id: true,
         savedAt: true,
         lockedAt: true,
+        warnedAt: true,
         call: true,
         application: {
           select: { id: true, reference: true, submittedAt: true, status: true, releasedAt: true },
@@ -58,7 +62,7 @@ export const getHome = query({
     });
     return ok({
       openCalls: calls.map(toCall),
-      drafts: drafts.map(({ id, savedAt, lockedAt, call, application, links }) => {
+      drafts: drafts.map(({ id, savedAt, lockedAt, warnedAt, call, application, links }) => {
         const role = links[0]?.role ?? "viewer";
         return {
           id,
@@ -66,6 +70,7 @@ export const getHome = query({
           call: toCall(call),
           savedAt: savedAt.toISOString(),
           submitted: lockedAt !== null,
+          deletedAt: deletionOf({ warnedAt, savedAt, lockedAt })?.toISOString() ?? null,
           application:
             application && role === "owner"
               ? {

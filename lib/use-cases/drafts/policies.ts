@@ -1,5 +1,6 @@
 import { isAnonymous } from "../../auth/actor";
 import { lockDraft, type DraftRecord } from "../../db/drafts";
+import { askerOf, readHoldings, type HeldLink, type Holdings } from "../../db/held-links";
 import { isUuid } from "../../db/ids";
 import {
   accessThrough,
@@ -8,7 +9,6 @@ import {
   type DraftAccess,
   type LinkRole,
 } from "../../domain/access";
-import type { CallForm } from "../../domain/calls/call-form";
 import { fail, map, ok, type Result } from "../../validation/result";
 import { refuse } from "../policies";
 import type { Context, Policy } from "../use-case";
@@ -26,44 +26,38 @@ export interface Holder {
   readonly name: string;
 }
 
-interface HeldLink extends Omit<Holder, "access"> {
-  readonly role: LinkRole;
-  readonly pages: string[];
-  readonly expiresAt: Date | null;
-  readonly revokedAt: Date | null;
-  readonly ownPages: CallForm["pages"];
-}
+export const dateOf = (instant: string | null): Date | null => (instant === null ? null : new Date(instant));
 
-async function findHolder(
+/** Someone who holds a living link of at least this role, among the links that `read` finds. Being staff counts for nothing. */
+export async function holderIn<Found extends Holdings>(
   draftId: string,
   needed: LinkRole,
-  { db, actor, now }: Context,
-): Promise<Result<Holder>> {
-  const links = await db.$queryRaw<HeldLink[]>`
-    SELECT l.id AS "linkId", coalesce(m.id, l.id) AS "personId", coalesce(m.name, l.label) AS name,
-           l.role::text, l.pages, l.expires_at AS "expiresAt", l.revoked_at AS "revokedAt", c.form->'pages' AS "ownPages"
-    FROM draft_links l JOIN drafts d ON d.id = l.draft_id JOIN calls c ON c.id = d.call_id
-    LEFT JOIN draft_members m ON m.link_id = l.id AND m.visitor_hash = ${actor.visitorHash ?? ""}
-    WHERE l.draft_id = ${draftId}::uuid AND (m.id IS NOT NULL OR l.id = ${actor.linkId ?? null}::uuid)
-    ORDER BY l.role DESC, m.joined_at DESC`;
-  const living = links.filter((link) => !whyLinkIsDead(link, now));
-  const [best] = living;
-  if (!best) return fail((links[0] && whyLinkIsDead(links[0], now)) ?? "not_found");
-  if (!isAtLeast(best.role, needed)) return fail("role_too_low", { needed });
+  { actor, now }: Context,
+  read: () => Promise<Found | undefined>,
+): Promise<Result<Holder & { link: NonNullable<Found["links"]>[number]; found: Found }>> {
+  const found = isAnonymous(actor) || !isUuid(draftId) ? undefined : await read();
+  if (!found?.links) return refuse(actor, "not_found");
+  const whyDead = ({ revokedAt, expiresAt }: HeldLink): ReturnType<typeof whyLinkIsDead> =>
+    whyLinkIsDead({ revokedAt: dateOf(revokedAt), expiresAt: dateOf(expiresAt) }, now);
+  const living = found.links.filter((each) => !whyDead(each));
+  const [link] = living;
+  if (!link) return fail(found.links.map(whyDead)[0] ?? "not_found");
+  if (!isAtLeast(link.role, needed)) return fail("role_too_low", { needed });
+  const { linkId, personId, name } = link;
   return ok({
-    access: accessThrough(living, { pages: best.ownPages }),
-    linkId: best.linkId,
-    personId: best.personId,
-    name: best.name,
+    access: accessThrough(living, { pages: found.ownPages }),
+    linkId,
+    personId,
+    name,
+    link,
+    found,
   });
 }
 
-/** For queries: someone who holds a living link of at least this role. Being staff counts for nothing. */
+/** For queries. */
 export function holder(needed: LinkRole): Policy<OfDraft, Holder> {
   return ({ draftId }, context) =>
-    isAnonymous(context.actor) || !isUuid(draftId)
-      ? refuse(context.actor, "not_found")
-      : findHolder(draftId, needed, context);
+    holderIn(draftId, needed, context, () => readHoldings(context.db, ...askerOf(draftId, context.actor)));
 }
 
 /** For commands. The lock comes first, so that access which was withdrawn while waiting for it is gone. */
@@ -72,6 +66,6 @@ export function holderWithLock(needed: LinkRole): Policy<OfDraft, Holder & { rea
     const draft =
       isAnonymous(context.actor) || !isUuid(draftId) ? undefined : await lockDraft(context.db, draftId);
     if (!draft) return refuse(context.actor, "not_found");
-    return map(await findHolder(draftId, needed, context), (found) => ({ ...found, draft }));
+    return map(await holder(needed)({ draftId }, context), (found) => ({ ...found, draft }));
   };
 }

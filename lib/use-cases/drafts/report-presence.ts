@@ -1,5 +1,4 @@
 import { formForPaths } from "../../db/calls";
-import { announce } from "../../db/draft-events";
 import { forgetTab, recordSighting } from "../../db/presence";
 import type { Whereabouts } from "../../domain/draft/draft-state";
 import { pageOf } from "../../domain/draft/pages";
@@ -17,6 +16,7 @@ interface Input extends OfDraft {
 // Without the draft's lock: presence must never make a save wait.
 export const reportPresence = command({
   allow: holder("viewer"),
+  writesOnce: true,
   async run(
     { draftId, clientId, at }: Input,
     { db, now },
@@ -29,9 +29,8 @@ export const reportPresence = command({
       !(parseControlPath(at.path) && pageOf(at.path, await formForPaths(db, draftId, [at.path])) === at.page)
     )
       return fail("path_unknown", {}, "at.path");
-    if (at) await recordSighting(db, { ...at, linkId, clientId, personId, name }, now);
-    else await forgetTab(db, { linkId, clientId });
-    await announce(db, draftId);
+    if (at) await recordSighting(db, draftId, { ...at, linkId, clientId, personId, name }, now);
+    else await forgetTab(db, draftId, { linkId, clientId });
     return ok(null);
   },
 });

@@ -1,14 +1,14 @@
-import { formForPaths } from "../../db/calls";
-import { storeUsedSequences, usedSequences } from "../../db/drafts";
+import { waitForDraft } from "../../db/drafts";
+import { readForSave, type Saving, type SavingLink } from "../../db/read-for-save";
+import { PLAIN_FORM } from "../../domain/calls/call-form";
 import type { Batch } from "../../domain/draft/changes";
 import type { AnswerValue } from "../../domain/draft/draft-application";
 import { isOnPages } from "../../domain/draft/pages";
 import { valueAt } from "../../domain/draft/paths";
 import { hasUsed, withUsed } from "../../domain/draft/sequences";
-import { readStoredDraft } from "../../domain/draft/stored-format";
-import { fail, ok, type Result } from "../../validation/result";
-import { command } from "../use-case";
-import { holderWithLock, type OfDraft } from "./policies";
+import { fail, map, ok, type Result } from "../../validation/result";
+import { command, type Context } from "../use-case";
+import { holderIn, type Holder, type OfDraft } from "./policies";
 import { writeChanges, type Written } from "./write-changes";
 
 export interface Saved {
@@ -19,34 +19,49 @@ export interface Saved {
   readonly conflicts: readonly { path: string; stored: AnswerValue | null; incoming: AnswerValue }[];
 }
 
+function editor(
+  { draftId, clientId, changes }: OfDraft & Batch,
+  context: Context,
+): Promise<Result<Holder & { link: SavingLink; found: Saving }>> {
+  return holderIn(draftId, "editor", context, async () => {
+    if (context.inTransaction) await waitForDraft(context.db, draftId);
+    return readForSave(
+      context.db,
+      { draftId, clientId, paths: changes.map(({ path }) => path) },
+      context.actor,
+    );
+  });
+}
+
+/** Two statements and no lock, unless another command gets between them. */
 export const saveDraft = command({
-  allow: holderWithLock("editor"),
-  async run({ clientId, sequence, changes }: OfDraft & Batch, context, grant): Promise<Result<Saved>> {
-    const { draft, linkId, access } = grant;
-    const content = readStoredDraft(draft);
+  allow: editor,
+  writesOnce: true,
+  async run(
+    { clientId, sequence, changes }: OfDraft & Batch,
+    context,
+    { found, link, ...holder },
+  ): Promise<Result<Saved>> {
+    const [{ draft }, form, content] = [found, found.form ?? PLAIN_FORM, found.content()];
     if (!content.ok) return fail("draft_unreadable");
 
     const named = new Set(
       changes.map((change) => ("rowId" in change ? `${change.path}.${change.rowId}` : change.path)),
     );
     const isNamed = (path: string): boolean => named.has(path) || named.has(path.split(".", 2).join("."));
-    const form = await formForPaths(context.db, draft.id, [...named]);
-    const receipt = ({ version, answers, conflicts }: Written): Result<Saved> =>
-      ok({
-        version,
-        changed: version > draft.version,
-        conflicts: conflicts
-          .filter(({ path }) => isNamed(path) && isOnPages(path, access.pages, form))
-          .map(({ path, incoming }) => ({ path, stored: valueAt(answers, path), incoming })),
-      });
+    const receipt = ({ version, answers, conflicts }: Written): Saved => ({
+      version,
+      changed: version > draft.version,
+      conflicts: conflicts
+        .filter(({ path }) => isNamed(path) && isOnPages(path, holder.access.pages, form))
+        .map(({ path, incoming }) => ({ path, stored: valueAt(answers, path), incoming })),
+    });
 
     // A repeat is acknowledged even after submit: it tells a client whose reply was lost that its change got in.
-    const used = await usedSequences(context.db, linkId, clientId);
-    if (hasUsed(used, sequence)) return receipt({ ...content.value, version: draft.version });
+    const used = link.used ?? [];
+    if (hasUsed(used, sequence)) return ok(receipt({ ...content.value, version: draft.version }));
 
-    const written = await writeChanges({ content: content.value, changes, clientId }, context, grant);
-    if (!written.ok) return written;
-    await storeUsedSequences(context.db, linkId, clientId, withUsed(used, sequence));
-    return receipt(written.value);
+    const typing = { form, bursts: link.bursts ?? [], client: { clientId, used: withUsed(used, sequence) } };
+    return map(await writeChanges(content.value, changes, context, { ...holder, draft }, typing), receipt);
   },
 });

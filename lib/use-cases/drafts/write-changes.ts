@@ -1,11 +1,12 @@
 import { formForPaths } from "../../db/calls";
-import { announce } from "../../db/draft-events";
-import { storeContent, type DraftRecord } from "../../db/drafts";
-import { lastAuthors, recordEdits, removedRows } from "../../db/history";
-import { applyChanges, type Applied, type Past } from "../../domain/draft/apply-changes";
+import type { DraftHead } from "../../db/drafts";
+import { historyRows, lastAuthors, removedRows, type StoredBurst } from "../../db/history";
+import { storeDraft, type Storing } from "../../db/store-draft";
+import type { CallForm } from "../../domain/calls/call-form";
 import { AnswerEditor } from "../../domain/draft/answer-editor";
+import { applyChanges, type Applied, type Past } from "../../domain/draft/apply-changes";
 import type { Change, DraftContent } from "../../domain/draft/changes";
-import { admitChanges, withinLimits } from "../../domain/draft/limits";
+import { admitChanges, MAX_DRAFT_MEGABYTES, withinLimits } from "../../domain/draft/limits";
 import { isOnPages, pageOf } from "../../domain/draft/pages";
 import { controlsOf, parsePath, questionsOfRow, rowPath, type RowAddress } from "../../domain/draft/paths";
 import { fail, ok, type Result } from "../../validation/result";
@@ -16,56 +17,74 @@ export interface Written extends DraftContent {
   readonly version: number;
 }
 
-interface Write {
-  readonly content: DraftContent;
-  readonly changes: readonly Change[];
-  readonly clientId: string;
-  /** Gets history entries of its own, even in the middle of a burst of typing. */
-  readonly apart?: boolean;
+type Writer = Holder & { readonly draft: DraftHead };
+
+/** What only typing has. Without it, every edit gets a history entry of its own. */
+interface Typing {
+  readonly client?: Storing["client"];
+  readonly bursts?: readonly StoredBurst[];
+  readonly form?: CallForm;
 }
 
-/** The caller holds the draft's lock. */
 export async function writeChanges(
-  { content, changes: unchecked, clientId, apart }: Write,
+  content: DraftContent,
+  unchecked: readonly Change[],
   context: Context,
-  grant: Holder & { readonly draft: DraftRecord },
+  writer: Writer,
+  typing: Typing = {},
 ): Promise<Result<Written>> {
-  const { draft, access, name } = grant;
+  const { draft, access, name } = writer;
   if (draft.lockedAt) return fail("already_submitted");
   const admitted = admitChanges(unchecked);
   if (!admitted.ok) return admitted;
   const changes = admitted.value;
-  const form = await formForPaths(
-    context.db,
-    draft.id,
-    changes.map(({ path }) => path),
-  );
+  const form =
+    typing.form ??
+    (await formForPaths(
+      context.db,
+      draft.id,
+      changes.map(({ path }) => path),
+    ));
   const outside = changes.find(({ path }) => !isOnPages(path, access.editablePages, form));
   if (outside) return fail(pageOf(outside.path, form) ? "page_forbidden" : "path_unknown", {}, outside.path);
 
   const past = await recall(draft.id, content, changes, context);
-  const applied = applyChanges(content, changes, { clientId, author: name }, past);
-  const { conflicts, edits, strayPaths } = applied;
-  const isIdle =
-    edits.length + strayPaths.length === 0 && JSON.stringify(conflicts) === JSON.stringify(content.conflicts);
-  return isIdle ? ok({ ...content, version: draft.version }) : storeEdits(applied, context, grant, apart);
+  const applied = applyChanges(
+    content,
+    changes,
+    { clientId: typing.client?.clientId ?? "", author: name },
+    past,
+  );
+  return storeEdits(content, applied, context, writer, typing);
 }
 
 /** The one way in which answers change: within the limits, with their history, and announced to open tabs. */
 export async function storeEdits(
-  applied: Applied,
+  before: DraftContent,
+  after: Applied,
   { db, now }: Context,
-  { draft, personId, name }: Holder & { readonly draft: DraftRecord },
-  apart?: boolean,
+  { draft, ...by }: Writer,
+  { client, bursts = [] }: Typing = {},
 ): Promise<Result<Written>> {
-  const allowed = withinLimits(applied);
+  const allowed = withinLimits(after);
   if (!allowed.ok) return allowed;
-  const { answers, conflicts, edits } = applied;
-  const version = draft.version + 1;
-  await storeContent(db, { id: draft.id, version }, applied, now);
-  await recordEdits(db, edits, { draftId: draft.id, authorId: personId, author: name, version, now, apart });
-  await announce(db, draft.id);
-  return ok({ answers, conflicts, version });
+  const { answers, conflicts, edits } = after;
+  const isIdle = edits.length === 0 && JSON.stringify(conflicts) === JSON.stringify(before.conflicts);
+  const version = draft.version + (isIdle ? 0 : 1);
+  const storing = {
+    draft,
+    before,
+    after: isIdle ? before : after,
+    version,
+    history: historyRows(edits, bursts, now),
+    by,
+    client,
+    now,
+  };
+  const stored = await storeDraft(db, storing, MAX_DRAFT_MEGABYTES * 2 ** 20);
+  return stored
+    ? ok({ answers, conflicts, version })
+    : fail("draft_too_large", { limit: MAX_DRAFT_MEGABYTES });
 }
 
 /** Reads the history only for changes that touch a missing row or remove one, which plain typing never does. */

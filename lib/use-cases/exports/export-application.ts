@@ -1,6 +1,7 @@
 import { contentOf } from "../../db/attachments";
 import { record } from "../../db/audit";
 import type { Database } from "../../db/client";
+import { tidyFileName } from "../../domain/draft/file-name";
 import type { Download } from "../../exports/download";
 import { zipOf, type ZipEntry } from "../../exports/zip";
 import { ok, type Result } from "../../validation/result";
@@ -9,7 +10,7 @@ import { staffReader, type OfApplication, type Reader } from "../applications/po
 import { query } from "../use-case";
 import { pdfOf } from "./export-revision";
 
-/** Each revision as a PDF, latest first, beside a folder of its files. A file comes once, with the latest revision that has it. */
+/** Each revision as a PDF, latest first, beside a folder of its files by question. A file comes once, with the latest revision that has it. */
 async function* entriesOf(db: Database, reader: Reader): AsyncGenerator<ZipEntry> {
   const packed = new Set<string>();
   for (let number = reader.application.revision; number >= 1; number--) {
@@ -18,10 +19,12 @@ async function* entriesOf(db: Database, reader: Reader): AsyncGenerator<ZipEntry
     const pdf = await pdfOf(db, revision.value);
     yield { ...pdf, compressed: true };
     // Numbered, because two files can have one name.
-    for (const [at, file] of revision.value.fields.flatMap(({ files = [] }) => files).entries()) {
+    for (const [at, file] of revision.value.fields
+      .flatMap(({ label, files = [] }) => files.map((each) => ({ ...each, label })))
+      .entries()) {
       if (packed.has(file.id)) continue;
       packed.add(file.id);
-      const name = `${pdf.name.replace(/\.pdf$/, "")}/${String(at + 1).padStart(2, "0")} ${file.name}`;
+      const name = `${pdf.name.replace(/\.pdf$/, "")}/${tidyFileName(file.label.replace(/[/\\]/g, " ").slice(0, 60)) || "Files"}/${String(at + 1).padStart(2, "0")} ${file.name}`;
       yield { name, content: contentOf(db, file), compressed: true };
     }
   }

@@ -92,11 +92,14 @@ test("the ZIP has each revision's PDF, and each file once", async ({ world }) =>
   valueOf(await application.ask("submitDraft"));
   const zip = await zipIn(await application.asAdmin("exportApplication"));
   const name = (rest) => `${application.reference}-${rest}`;
-  expect(Object.keys(zip)).toEqual(["2.pdf", "2/01 Quarry.pdf", "1.pdf", "1/01 Quarry.pdf"].map(name));
-  expect(["2/01 Quarry.pdf", "1/01 Quarry.pdf"].map((rest) => Buffer.from(zip[name(rest)]))).toEqual([
-    aPdf("Two"),
-    aPdf("One"),
-  ]);
+  expect(Object.keys(zip)).toEqual(
+    ["2.pdf", "2/Question cv/01 Quarry.pdf", "1.pdf", "1/Supporting documents/01 Quarry.pdf"].map(name),
+  );
+  expect(
+    ["2/Question cv/01 Quarry.pdf", "1/Supporting documents/01 Quarry.pdf"].map((rest) =>
+      Buffer.from(zip[name(rest)]),
+    ),
+  ).toEqual([aPdf("Two"), aPdf("One")]);
   expect((await readPdf(zip[name("1.pdf")])).text).toContain("Supporting documents Quarry.pdf");
 });
 

@@ -25,14 +25,10 @@ export const restoreEntry = command({
     const reversed = reverseImport(editOf(entry), content.value);
     if (reversed && grant.draft.lockedAt) return fail("already_submitted");
     if (reversed?.edits.length)
-      return map(await storeEdits(reversed, context, grant), ({ version }) => ({ version }));
+      return map(await storeEdits(content.value, reversed, context, grant), ({ version }) => ({ version }));
 
     const changes = changesToUndo(editOf(entry), content.value.answers);
-    const written = await writeChanges(
-      { content: content.value, changes, clientId: "", apart: true },
-      context,
-      grant,
-    );
+    const written = await writeChanges(content.value, changes, context, grant);
     return map(written, ({ version }) => ({ version }));
   },
 });

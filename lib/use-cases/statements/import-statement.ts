@@ -46,6 +46,9 @@ export const importStatement = command({
       file: tidyFileName(input.name),
       rows,
     });
-    return map(await storeEdits(applied, context, grant), () => ({ id, imported: rows.length }));
+    return map(await storeEdits(editable.value.content, applied, context, grant), () => ({
+      id,
+      imported: rows.length,
+    }));
   },
 });

@@ -20,7 +20,7 @@ export const undoStatementImport = command({
     const imported = IMPORT_ID.test(importId) && (await findImport(context.db, draftId, path));
     if (!imported) return fail("not_found");
     const applied = undoImport(editable.value.content, path, imported);
-    const stored = applied.edits.length > 0 ? await storeEdits(applied, context, grant) : ok(null);
+    const stored = await storeEdits(editable.value.content, applied, context, grant);
     const kept = applied.answers.transactions?.filter(
       ({ rowId }) => importOfRow(`transactions.${rowId}`) === path,
     );

@@ -4,8 +4,10 @@ import { redirect } from "next/navigation";
 import { cache, type ReactNode } from "react";
 import { currentActor, queryOf, type PageProps } from "@/app/_http/browser";
 import { refusePage } from "@/app/_http/refuse-page";
+import { keepDraft } from "@/app/actions";
+import { IdleWarning } from "@/components/applicant/idle-warning";
 import { DraftApp } from "@/components/draft/draft-app";
-import { EarlyTypingScript } from "@/components/draft/early-typing-script";
+import { EarlyTypingScript } from "@/components/ui/early-typing-script";
 import { allPages, askedPages } from "@/lib/domain/draft/pages";
 import { placeAt, type Place } from "@/lib/form/places";
 import { keyPrefix } from "@/lib/form/unsent-store";
@@ -49,6 +51,16 @@ export default async function DraftPage(props: Props): Promise<ReactNode> {
   return (
     <>
       <EarlyTypingScript prefix={keyPrefix(draft.id)} />
+      {draft.deletedAt && (
+        <aside className="frame py-3">
+          <IdleWarning
+            draftId={id}
+            deletedAt={draft.deletedAt}
+            call={draft.call}
+            keep={draft.access.role === "viewer" ? undefined : keepDraft}
+          />
+        </aside>
+      )}
       <DraftApp key={draft.id} draft={draft} place={place} submit={submit} />
     </>
   );

@@ -1,9 +1,11 @@
 import { statusOf } from "@/app/_http/refusals";
+import { nonceOf } from "@/lib/auth/arrival";
 import type { Change } from "@/lib/domain/draft/changes";
 import { typedTexts } from "@/lib/form/outbox";
+import { translatorFor } from "@/lib/i18n/catalogue";
 import { describeProblem } from "@/lib/i18n/describe-problem";
 import { nameAnswer } from "@/lib/i18n/name-answer";
-import type { Translate } from "@/lib/i18n/translate";
+import { languageOf } from "@/lib/i18n/languages";
 import type { Problem } from "@/lib/validation/result";
 
 const STYLE = `
@@ -18,8 +20,9 @@ export function notSavedPage(
   errors: readonly Problem[],
   changes: readonly Change[],
   back: string,
-  t: Translate,
+  request: Headers,
 ): Response {
+  const t = translatorFor(languageOf(request));
   const reasons = new Set(
     errors.map((problem) => {
       const [message, { file }] = [describeProblem(problem, t), problem.args];
@@ -32,7 +35,7 @@ export function notSavedPage(
   );
   const heading = escape(t("unsaved.heading"));
   const html = `<!doctype html><html lang="${t("common.language")}"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
-    <title>${heading}</title><style>${STYLE}</style>
+    <title>${heading}</title><style nonce="${nonceOf(request)}">${STYLE}</style>
     <main><h1>${heading}</h1>${[...reasons].join("")}${texts.length > 0 ? `<p>${escape(t("unsaved.copyFirst"))}</p>` : ""}${texts.join("")}
     <p><a href="${escape(back)}">${escape(t("common.toDraft"))}</a></p></main></html>`;
   return new Response(html, {

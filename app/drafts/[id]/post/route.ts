@@ -1,7 +1,6 @@
 import { readText } from "@/app/_http/read-body";
 import { receiveFile } from "@/app/_http/receive-file";
 import { failureOf } from "@/app/_http/route";
-import { isCrossOriginWrite } from "@/app/_http/same-origin";
 import type { Actor } from "@/lib/auth/actor";
 import { identifyBrowser } from "@/lib/auth/identify";
 import type { Change } from "@/lib/domain/draft/changes";
@@ -10,10 +9,8 @@ import { askedPages, topicsShownOn } from "@/lib/domain/draft/pages";
 import { carryOut } from "@/lib/form/intents";
 import { urlOf, type Place } from "@/lib/form/places";
 import { randomId } from "@/lib/form/random-id";
-import { translatorFor } from "@/lib/i18n/catalogue";
-import { languageOf } from "@/lib/i18n/languages";
 import { dispatch } from "@/lib/use-cases/dispatch";
-import { errorsOf, fail, flatMap, map, ok, type Problem, type Result } from "@/lib/validation/result";
+import { errorsOf, flatMap, map, ok, type Problem, type Result } from "@/lib/validation/result";
 import { at } from "@/lib/validation/validator";
 import { notSavedPage } from "./not-saved-page";
 import { readMultipart } from "./read-multipart";
@@ -90,7 +87,6 @@ async function readForm(
   draftId: string,
   refusals: Problem[],
 ): Promise<Result<URLSearchParams>> {
-  if (isCrossOriginWrite(request)) return fail("cross_origin");
   if (!request.headers.get("content-type")?.startsWith("multipart/"))
     return map(await readText(request, MAX_MEGABYTES), (text) => new URLSearchParams(text));
   return readMultipart(request, MAX_MEGABYTES, async (path, name, content) => {
@@ -107,14 +103,18 @@ export async function POST(
   { params }: { params: Promise<{ id: string }> },
 ): Promise<Response> {
   const draftId = encodeURIComponent((await params).id);
-  const t = translatorFor(languageOf(request.headers));
   const refusals: Problem[] = [];
   const post = flatMap(await readForm(request, draftId, refusals), readPost);
-  if (!post.ok) return notSavedPage(post.errors, [], urlOf(draftId, { screen: "overview" }), t);
+  if (!post.ok) return notSavedPage(post.errors, [], urlOf(draftId, { screen: "overview" }), request.headers);
 
   const unsaved = new Set<Change>(post.value.typed);
   const next = await carryOutPost(draftId, post.value, unsaved, request.headers).catch(failureOf);
   if (!next.ok || refusals.length > 0)
-    return notSavedPage([...refusals, ...errorsOf(next)], [...unsaved], urlOf(draftId, post.value.place), t);
+    return notSavedPage(
+      [...refusals, ...errorsOf(next)],
+      [...unsaved],
+      urlOf(draftId, post.value.place),
+      request.headers,
+    );
   return new Response(null, { status: 303, headers: { Location: urlOf(draftId, next.value) } });
 }

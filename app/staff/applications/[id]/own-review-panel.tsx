@@ -1,6 +1,6 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { EarlyTypingScript } from "@/components/draft/early-typing-script";
+import { EarlyTypingScript } from "@/components/ui/early-typing-script";
 import { ScoreSheet } from "@/components/panel/score-sheet";
 import { SidePanel } from "@/components/panel/side-panel";
 import { ActionButton } from "@/components/ui/action-button";

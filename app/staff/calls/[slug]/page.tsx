@@ -25,10 +25,10 @@ export default async function DashboardPage({ params }: PageProps<{ slug: string
   const dashboard = await dispatch({ type: "getDashboard", slug }, await currentActor());
   if (!dashboard.ok) return refuseStaff(dashboard);
 
-  const { call, drafts, applications, budget, closedAt } = managed.value;
+  const { call, drafts, budget, closedAt } = managed.value;
   const figures = [
     [t("admin.calls.drafts"), drafts],
-    [t("admin.calls.submitted"), applications],
+    [t("admin.calls.submitted"), dashboard.value.applications],
     ...(budget ? [[t("admin.dashboard.budget"), formatMoney(budget, call)] as const] : []),
   ] as const;
   const extensions = dashboard.value.extensions.map(({ draftId, until, reference }) => {

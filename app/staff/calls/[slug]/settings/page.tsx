@@ -2,8 +2,10 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import type { PageProps } from "@/app/_http/browser";
 import { refuseStaff, titled } from "@/app/staff/staff-page";
+import { Section } from "@/components/staff/table";
 import { ActionForm } from "@/components/ui/action-form";
-import { updateCall } from "../../actions";
+import { WARNING_DAYS } from "@/lib/domain/calls/retention";
+import { setRetention, updateCall } from "../../actions";
 import { CallPage, managedCall } from "../../call-page";
 import { settingsFields } from "../../settings-fields";
 
@@ -13,7 +15,7 @@ export default async function SettingsPage({ params }: PageProps<{ slug: string 
   const t = await getTranslations();
   const managed = await managedCall((await params).slug);
   if (!managed.ok) return refuseStaff(managed);
-  const { call, drafts } = managed.value;
+  const { call, drafts, retention } = managed.value;
   return (
     <CallPage managed={managed.value} tab="settings">
       {drafts > 0 && (
@@ -25,6 +27,21 @@ export default async function SettingsPage({ params }: PageProps<{ slug: string 
         fields={settingsFields(t, managed.value)}
         button={t("admin.save")}
       />
+      <Section title={t("admin.retention.title")} hint={t("admin.retention.hint")}>
+        <ActionForm
+          action={setRetention}
+          hidden={{ slug: call.slug }}
+          fields={(["idleDraftDays", "applicationDays"] as const).map((name) => ({
+            name,
+            short: true,
+            label: t(`admin.retention.${name}.label`),
+            hint: t(`admin.retention.${name}.hint`, { days: WARNING_DAYS }),
+            initial: String(retention[name] ?? ""),
+          }))}
+          button={t("admin.retention.save")}
+          secondary
+        />
+      </Section>
     </CallPage>
   );
 }

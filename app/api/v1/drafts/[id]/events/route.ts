@@ -13,9 +13,20 @@ export const GET = endpoint(
     replies: { 200: "text/event-stream" },
   },
   async ({ params, query, actor }) => {
-    // Asked anew for every event, so that a stream never outlives the access behind it.
+    // Asked anew for every event but a save, so that a stream never outlives the access behind it.
     const read = (): Promise<Reply<"getPulse">> =>
       dispatch({ type: "getPulse", draftId: params.id, ...query }, actor);
-    return map(await read(), () => eventStream(read, (onChange) => draftEvents.watch(params.id, onChange)));
+    return map(await read(), () =>
+      eventStream(read, (onChange) =>
+        draftEvents.watch(params.id, ({ from, version }) => {
+          if (from && from === query.clientId) return;
+          onChange(
+            version === undefined
+              ? undefined
+              : (pulse) => ({ ...pulse, version: Math.max(version, pulse.version) }),
+          );
+        }),
+      ),
+    );
   },
 );

@@ -1,0 +1,24 @@
+"use server";
+
+import { currentStaff, textIn, textsIn } from "@/app/_http/browser";
+import type { PersonState } from "@/components/staff/personal-data";
+import { dispatch } from "@/lib/use-cases/dispatch";
+import { errorsOf, fail } from "@/lib/validation/result";
+
+/** Posted, so that no address ends up in a URL, a log or the browser's history. */
+export async function findOrErase(_previous: PersonState, form: FormData): Promise<PersonState> {
+  const [who, actor] = [textIn(form, "who"), await currentStaff()];
+  const erasure = !form.has("erase")
+    ? undefined
+    : form.has("sure")
+      ? await dispatch({ type: "erasePerson", who, draftIds: textsIn(form, "draftIds") }, actor)
+      : fail("erasure_unconfirmed");
+  if (erasure?.ok) return { who: "", errors: [], erased: erasure.value.erased };
+  const found = await dispatch({ type: "findPerson", who }, actor);
+  return {
+    who,
+    errors: errorsOf(erasure ?? found),
+    person: found.ok ? found.value : undefined,
+    picked: erasure && textsIn(form, "draftIds"),
+  };
+}

@@ -1,0 +1,102 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { useActionState, type ReactNode } from "react";
+import { Field, InlineError } from "@/components/ui/field";
+import { HiddenFields } from "@/components/ui/hidden-fields";
+import { Notice } from "@/components/ui/notice";
+import { describeProblem } from "@/lib/i18n/describe-problem";
+import type { Person } from "@/lib/use-cases/privacy/policies";
+import type { Problem } from "@/lib/validation/result";
+
+export interface PersonState {
+  readonly who: string;
+  readonly errors: readonly Problem[];
+  readonly person?: Person;
+  readonly picked?: readonly string[];
+  readonly erased?: number;
+}
+
+export function PersonalData({
+  action,
+}: {
+  readonly action: (state: PersonState, form: FormData) => Promise<PersonState>;
+}): ReactNode {
+  const t = useTranslations();
+  const [{ who, errors, person, picked, erased }, post, pending] = useActionState(action, {
+    who: "",
+    errors: [],
+  });
+  const error = errors.map((problem) => describeProblem(problem, t)).join(" ");
+  const hasAnything = person !== undefined && (person.verified || person.holdings.length > 0);
+  return (
+    <div className="max-w-2xl space-y-8">
+      {erased !== undefined && <Notice>{t("privacy.erased", { count: erased })}</Notice>}
+      <form action={post} className="space-y-4">
+        <Field id="who" label={t("privacy.who")} error={person ? undefined : error}>
+          {(attributes) => (
+            <input
+              {...attributes}
+              id="who"
+              name="who"
+              defaultValue={who}
+              autoComplete="off"
+              className="control"
+            />
+          )}
+        </Field>
+        <button className="button" disabled={pending}>
+          {t("privacy.find")}
+        </button>
+      </form>
+      <div role="status" className="space-y-2 empty:hidden">
+        {person && (
+          <p>{t("privacy.found", { count: person.holdings.length, verified: String(person.verified) })}</p>
+        )}
+        {person && person.conflicted > 0 && <p>{t("privacy.conflicted", { count: person.conflicted })}</p>}
+        {person && error && <InlineError>{error}</InlineError>}
+      </div>
+      {hasAnything && (
+        <form
+          key={JSON.stringify([who, picked])}
+          method="post"
+          action="/staff/privacy/export"
+          className="panel space-y-5"
+        >
+          <HiddenFields fields={{ who }} />
+          <Field id="draftIds" label={t("privacy.which")} hint={t("privacy.whichHint")} group>
+            {() =>
+              person.holdings.map(({ draftId, call, reference, startedAt, match }) => (
+                <label key={draftId} className="choice">
+                  <input
+                    type="checkbox"
+                    name="draftIds"
+                    value={draftId}
+                    defaultChecked={picked?.includes(draftId) ?? true}
+                  />
+                  <span>
+                    {t("privacy.holding", { reference: reference ?? "none", call })}
+                    <span className="block text-base text-muted">
+                      {t("privacy.match", { match, day: startedAt.toISOString().slice(0, 10) })}
+                    </span>
+                  </span>
+                </label>
+              ))
+            }
+          </Field>
+          <button className="button button-secondary">{t("privacy.export")}</button>
+          <div className="space-y-3 border-t border-line pt-5">
+            <label className="choice">
+              <input type="checkbox" name="sure" />
+              {t("privacy.sure")}
+            </label>
+            <input type="hidden" name="erase" />
+            <button formAction={post} className="button button-danger" disabled={pending}>
+              {t("privacy.erase")}
+            </button>
+          </div>
+        </form>
+      )}
+    </div>
+  );
+}

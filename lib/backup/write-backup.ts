@@ -1,0 +1,37 @@
+import type { Writable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { createGzip } from "node:zlib";
+import type pg from "pg";
+import { to as copyTo } from "pg-copy-streams";
+import { appliedMigrations, knownMigrations } from "../db/migrate";
+import { fail, ok, type Result } from "../validation/result";
+import { END, END_OF_TABLE } from "./format";
+import { copyTarget, SESSION, tablesOf } from "./tables";
+
+/** One snapshot of every table, which holds nobody up. It migrates nothing, so it can be taken before an upgrade. */
+export async function writeBackup(
+  client: pg.Client,
+  folder: string,
+  open: () => Writable,
+  now: Date,
+): Promise<Result<null>> {
+  await client.query(`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${SESSION}`);
+  const [migrations, known] = [await appliedMigrations(client), await knownMigrations(folder)];
+  if (migrations.length === 0) return fail("nothing_to_back_up");
+  const unknown = migrations.find((name) => !known.includes(name));
+  if (unknown) return fail("database_newer", { migration: unknown });
+
+  const tables = await tablesOf(client, folder, migrations);
+  async function* parts(): AsyncGenerator<string | Buffer> {
+    yield `${JSON.stringify({ faircopyBackup: 1, madeAt: now, migrations })}\n`;
+    for (const table of tables) {
+      yield `${JSON.stringify(table)}\n`;
+      yield* client.query(copyTo(`COPY ${copyTarget(client, table)} TO STDOUT`)) as AsyncIterable<Buffer>;
+      yield END_OF_TABLE;
+    }
+    yield END;
+  }
+  await pipeline(parts, createGzip({ level: 3 }), open());
+  await client.query("COMMIT");
+  return ok(null);
+}

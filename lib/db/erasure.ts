@@ -1,0 +1,62 @@
+import { record, type Occasion } from "./audit";
+import type { Database } from "./client";
+import { CHANNEL } from "./draft-events";
+
+/** Deletes drafts with all that came of them. Of an application, the audit log keeps the reference and the fact. */
+export async function eraseDrafts(
+  occasion: Occasion,
+  draftIds: readonly string[],
+  why: "request" | "retention",
+): Promise<void> {
+  const { db } = occasion;
+  await db.$executeRaw`SELECT FROM drafts WHERE id = ANY(${draftIds}::uuid[]) ORDER BY id FOR UPDATE`;
+  const ofDrafts = { draftId: { in: [...draftIds] } };
+  const applications = await db.application.findMany({
+    where: ofDrafts,
+    select: { id: true, reference: true, callId: true },
+  });
+  const ofApplications = { applicationId: { in: applications.map(({ id }) => id) } };
+
+  // The one way past the triggers that keep revisions from being deleted.
+  await db.$executeRaw`SELECT set_config('faircopy.erasing', 'on', true)`;
+  await db.revisionFile.deleteMany({ where: { revision: ofApplications } });
+  await db.revisionField.deleteMany({ where: { revision: ofApplications } });
+  await db.revision.deleteMany({ where: ofApplications });
+  await db.$executeRaw`SELECT set_config('faircopy.erasing', 'off', true)`;
+
+  await db.application.deleteMany({ where: ofDrafts });
+  await db.mail.deleteMany({
+    where: { OR: [ofDrafts, ...applications.map(({ reference }) => ({ subject: { contains: reference } }))] },
+  });
+  await db.draft.deleteMany({ where: { id: ofDrafts.draftId } });
+  await db.$executeRaw`SELECT pg_notify(${CHANNEL}, id) FROM unnest(${draftIds}::text[]) AS id`;
+  await record(
+    occasion,
+    applications.map((application) => ({ action: "erased", application, detail: { why } })),
+  );
+}
+
+/** Takes a verified address out of everything, and its name out of other people's drafts. What it typed there is theirs. */
+export async function eraseAddress(db: Database, email: string, nameless: string): Promise<void> {
+  await db.$executeRaw`
+    WITH member AS (
+      DELETE FROM draft_members WHERE visitor_hash = (SELECT visitor_hash FROM applicants WHERE email = ${email})
+      RETURNING id, link_id, name
+    ), history AS (
+      UPDATE draft_history h SET author = ${nameless} FROM member JOIN draft_links l ON l.id = member.link_id
+      WHERE h.draft_id = l.draft_id AND h.author_id = member.id AND member.name <> ''
+    ), presence AS (
+      DELETE FROM draft_presence p USING member WHERE p.link_id = member.link_id AND p.person_id = member.id
+    ), disputed AS (
+      UPDATE drafts d SET conflicts = (
+        SELECT jsonb_agg(CASE WHEN held->>'author' = member.name THEN held || jsonb_build_object('author', ${nameless}::text) ELSE held END)
+        FROM jsonb_array_elements(d.conflicts) held)
+      FROM member JOIN draft_links l ON l.id = member.link_id
+      WHERE d.id = l.draft_id AND member.name <> '' AND d.conflicts @> jsonb_build_array(jsonb_build_object('author', member.name))
+    )
+    UPDATE draft_links l SET label = ${nameless}, done_by = CASE WHEN done_by = member.name THEN ${nameless} ELSE done_by END
+    FROM member WHERE l.id = member.link_id AND l.role <> 'owner'`;
+  await db.applicant.deleteMany({ where: { email } });
+  await db.emailCode.deleteMany({ where: { email } });
+  await db.mail.deleteMany({ where: { recipient: email } });
+}

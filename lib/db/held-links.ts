@@ -1,0 +1,45 @@
+import type { Actor } from "../auth/actor";
+import type { LinkRole } from "../domain/access";
+import type { CallForm } from "../domain/calls/call-form";
+import { prepared } from "./client";
+
+export interface HeldLink {
+  readonly linkId: string;
+  /** The member's id, or the link's for a bearer token. */
+  readonly personId: string;
+  readonly name: string;
+  readonly role: LinkRole;
+  readonly pages: string[];
+  readonly expiresAt: string | null;
+  readonly revokedAt: string | null;
+}
+
+/** One person's links to a draft, dead ones too, with the best first. */
+export interface Holdings<Link extends HeldLink = HeldLink> {
+  readonly links: readonly Link[] | null;
+  readonly ownPages: CallForm["pages"];
+}
+
+/** The first three parameters of a statement that has `holdings` in it. */
+export const askerOf = (draftId: string, { visitorHash, linkId }: Actor): [string, string, string | null] => [
+  draftId,
+  visitorHash ?? "",
+  linkId ?? null,
+];
+
+export const THE_DRAFT = "drafts d JOIN calls c ON c.id = d.call_id WHERE d.id = $1::uuid";
+
+/** The columns of `Holdings`, so that a frequent request finds out who asks in the statement that reads its answer. */
+export const holdings = (moreOfEachLink = ""): string => `
+  c.form->'pages' AS "ownPages",
+  (SELECT json_agg(link) FROM (
+    SELECT l.id AS "linkId", coalesce(m.id, l.id) AS "personId", coalesce(m.name, l.label) AS name,
+           l.role, l.pages, l.expires_at AS "expiresAt", l.revoked_at AS "revokedAt" ${moreOfEachLink}
+    FROM draft_links l LEFT JOIN draft_members m ON m.link_id = l.id AND m.visitor_hash = $2::text
+    WHERE l.draft_id = d.id AND (m.id IS NOT NULL OR l.id = $3::uuid)
+    ORDER BY l.role DESC, m.joined_at DESC) link) AS links`;
+
+export const readHoldings = prepared<Holdings>(
+  "holdings",
+  `SELECT to_json(found) AS reply FROM (SELECT ${holdings()} FROM ${THE_DRAFT}) found`,
+);

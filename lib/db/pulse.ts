@@ -1,0 +1,30 @@
+import { prepared } from "./client";
+import { holdings, THE_DRAFT, type HeldLink, type Holdings } from "./held-links";
+import { RECENT_SIGHTINGS, type Sighting } from "./presence";
+
+interface PulseRow extends Holdings<HeldLink & { readonly checked: boolean }> {
+  readonly version: number;
+  readonly checked: boolean;
+  readonly submitted: boolean;
+  readonly hasNoDeadline: boolean;
+  readonly callRevision: number;
+  readonly closesAt: string;
+  readonly closedAt: string | null;
+  readonly extendedUntil: string | null;
+  readonly timeZone: string;
+  readonly done: readonly { id: string; name: string; pages: string[] }[];
+  readonly sightings: readonly Sighting[];
+}
+
+/** Its fourth parameter is the time. */
+export const readPulseRow = prepared<PulseRow>(
+  "pulse",
+  `SELECT to_json(found) AS reply FROM (
+    SELECT ${holdings(", l.checked")}, d.version, d.checked, d.locked_at IS NOT NULL AS submitted, c.time_zone AS "timeZone",
+           d.preview OR EXISTS (SELECT FROM applications WHERE draft_id = d.id) AS "hasNoDeadline",
+           c.revision AS "callRevision", c.closes_at AS "closesAt", c.closed_at AS "closedAt", d.extended_until AS "extendedUntil",
+           (SELECT coalesce(json_agg(json_build_object('id', id, 'name', done_by, 'pages', pages) ORDER BY created_at), '[]')
+            FROM draft_links WHERE draft_id = d.id AND done_by IS NOT NULL AND revoked_at IS NULL) AS done,
+           (SELECT coalesce(json_agg(tab), '[]') FROM (${RECENT_SIGHTINGS}) tab) AS sightings
+    FROM ${THE_DRAFT}) found`,
+);

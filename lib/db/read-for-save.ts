@@ -1,0 +1,65 @@
+import type { Actor } from "../auth/actor";
+import type { CallForm } from "../domain/calls/call-form";
+import type { DraftContent } from "../domain/draft/changes";
+import type { UsedSequences } from "../domain/draft/sequences";
+import { readStoredDraft, type StoredDraft } from "../domain/draft/stored-format";
+import { storable } from "../domain/text";
+import { ok, type Result } from "../validation/result";
+import { prepared, type Database } from "./client";
+import { STAMP, type DraftHead } from "./drafts";
+import { askerOf, holdings, THE_DRAFT, type HeldLink, type Holdings } from "./held-links";
+import { LATEST_BURSTS, type StoredBurst } from "./history";
+import { recentDrafts } from "./recent-drafts";
+
+export interface SavingLink extends HeldLink {
+  readonly used: UsedSequences | null;
+  readonly bursts: readonly StoredBurst[] | null;
+}
+
+interface Row extends Holdings<SavingLink>, Omit<DraftHead, "lockedAt">, StoredDraft {
+  readonly lockedAt: string | null;
+  readonly form: CallForm | null;
+}
+
+const read = prepared<Row>(
+  "read for save",
+  `SELECT to_json(found) AS reply FROM (
+    SELECT ${holdings(`,
+             (SELECT used FROM draft_clients WHERE link_id = l.id AND client_id = $4::text) AS used,
+             (SELECT json_agg(burst) FROM (${LATEST_BURSTS}) burst) AS bursts`)},
+           d.id, d.version, d.format, d.locked_at AS "lockedAt", ${STAMP} AS stamp,
+           CASE WHEN ${STAMP} <> $6::text THEN d.answers END AS answers,
+           CASE WHEN ${STAMP} <> $6::text THEN d.conflicts END AS conflicts,
+           CASE WHEN $7::boolean THEN c.form END AS form
+    FROM ${THE_DRAFT}) found`,
+);
+
+export interface Saving extends Holdings<SavingLink> {
+  readonly draft: DraftHead;
+  /** Only if a path is one of the call's own questions. */
+  readonly form: CallForm | null;
+  readonly content: () => Result<DraftContent>;
+}
+
+/** All that a save needs to know, from one statement and so of one moment. */
+export async function readForSave(
+  db: Database,
+  {
+    draftId,
+    clientId,
+    paths,
+  }: { readonly draftId: string; readonly clientId: string; readonly paths: readonly string[] },
+  actor: Actor,
+): Promise<Saving | undefined> {
+  const recent = recentDrafts.get(draftId);
+  const hasOwn = paths.some((path) => path.startsWith("extra."));
+  const distinct = JSON.stringify([...new Set(paths)].map(storable));
+  const row = await read(db, ...askerOf(draftId, actor), clientId, distinct, recent?.stamp ?? "", hasOwn);
+  if (!row) return undefined;
+  const { id, version, format, stamp, lockedAt, links, ownPages, form } = row;
+  return {
+    ...{ links, ownPages, form },
+    draft: { id, version, format, stamp, lockedAt: lockedAt === null ? null : new Date(lockedAt) },
+    content: () => (recent?.stamp === stamp ? ok(recent.content) : readStoredDraft(row)),
+  };
+}

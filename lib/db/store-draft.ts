@@ -1,0 +1,117 @@
+import type { DraftContent } from "../domain/draft/changes";
+import type { DraftApplication } from "../domain/draft/draft-application";
+import type { UsedSequences } from "../domain/draft/sequences";
+import { DRAFT_FORMAT } from "../domain/draft/stored-format";
+import { prepared, type Database } from "./client";
+import { CHANNEL, newsOf } from "./draft-events";
+import { STAMP, type DraftHead } from "./drafts";
+import type { HistoryRow } from "./history";
+import { recentDrafts } from "./recent-drafts";
+
+/** Another command has touched the draft since it was read. Nothing was written. */
+export class Overtaken extends Error {}
+
+const write = prepared<{ stamp: string }>(
+  "store draft",
+  `WITH draft AS (
+    UPDATE drafts d SET format = ${DRAFT_FORMAT}, version = $3::int, saved_at = $4::timestamptz, conflicts = $5::jsonb,
+      answers = CASE WHEN $6::jsonb IS NOT NULL THEN $6::jsonb
+                     WHEN $8::text IS NOT NULL THEN jsonb_set(answers, ARRAY['transactions', $8::text], $7::jsonb)
+                     WHEN $7::jsonb <> '{}' THEN answers || $7::jsonb
+                     ELSE answers END
+    WHERE id = $1::uuid AND ${STAMP} = $2::text
+    RETURNING ${STAMP} AS stamp
+  ), entries AS (
+    SELECT entry FROM draft, jsonb_array_elements($9::jsonb) AS entry
+  ), extended AS (
+    UPDATE draft_history
+    SET before = entry->'before', after = entry->'after', fullest = entry->'fullest', version = $3::int, at = $4::timestamptz
+    FROM entries WHERE draft_history.id = (entry->>'id')::bigint
+      AND draft_history.id = ANY (ARRAY(SELECT (entry->>'id')::bigint FROM entries WHERE entry ? 'id'))
+  ), added AS (
+    INSERT INTO draft_history (draft_id, kind, path, before, after, fullest, author, author_id, first_version, version, started_at, at)
+    SELECT $1::uuid, (entry->>'kind')::edit_kind, entry->>'path', entry->'before', entry->'after', entry->'fullest',
+           $10::text, $11::uuid, $3::int, $3::int, $4::timestamptz, $4::timestamptz
+    FROM entries WHERE NOT entry ? 'id'
+  ), client AS (
+    INSERT INTO draft_clients (link_id, client_id, used) SELECT $12::uuid, $13::text, $14::jsonb FROM draft WHERE $14::jsonb IS NOT NULL
+    ON CONFLICT (link_id, client_id) DO UPDATE SET used = excluded.used
+  )
+  SELECT json_build_object('stamp', stamp, 'told', pg_notify('${CHANNEL}', $15::text)::text) AS reply FROM draft`,
+);
+
+interface Patch {
+  /** A transaction, if `row` is its position, and else some of the answers. */
+  readonly part: string;
+  readonly row: string | null;
+  /** In characters of JSON. */
+  readonly growth: number;
+}
+
+/** Only what differs is sent. Unchanged parts are the same objects, so finding it takes no deep comparison. */
+function patchOf(before: DraftApplication, after: DraftApplication): Patch {
+  const changedRows = (key: keyof DraftApplication): number[] | undefined => {
+    const [one, other]: unknown[] = [before[key], after[key]];
+    if (one === other) return [];
+    if (!Array.isArray(one) || !Array.isArray(other) || one.length !== other.length) return undefined;
+    const changed: number[] = [];
+    for (let at = 0; at < one.length; at++) if (one[at] !== other[at]) changed.push(at);
+    return changed;
+  };
+  const changes = (Object.keys(after) as (keyof DraftApplication)[])
+    .map((key) => ({ key, rows: changedRows(key) }))
+    .filter(({ rows }) => rows?.length !== 0);
+  const [first] = changes;
+  const row =
+    changes.length === 1 && first?.key === "transactions" && first.rows?.length === 1
+      ? first.rows[0]
+      : undefined;
+  const partOf = (answers: DraftApplication): string =>
+    JSON.stringify(
+      row === undefined
+        ? Object.fromEntries(changes.map(({ key }) => [key, answers[key]]))
+        : answers.transactions?.[row],
+    );
+  const part = partOf(after);
+  return { part, row: row === undefined ? null : String(row), growth: part.length - partOf(before).length };
+}
+
+export interface Storing {
+  readonly draft: DraftHead;
+  readonly before: DraftContent;
+  readonly after: DraftContent;
+  readonly version: number;
+  readonly history: readonly HistoryRow[];
+  readonly by: { readonly name: string; readonly personId: string; readonly linkId: string };
+  readonly client?: { readonly clientId: string; readonly used: UsedSequences };
+  readonly now: Date;
+}
+
+/**
+ * Answers, history, the used sequence and the announcement, in one statement that holds only if the draft is as it
+ * was read. False, and nothing written, if the draft's JSON would be too long.
+ */
+export async function storeDraft(db: Database, storing: Storing, mostCharacters: number): Promise<boolean> {
+  const { draft, before, after, version, by, client } = storing;
+  const { part, row, growth } = patchOf(before.answers, after.answers);
+  const whole = draft.format === DRAFT_FORMAT ? null : JSON.stringify(after.answers);
+  const conflicts = JSON.stringify(after.conflicts);
+  const recent = recentDrafts.get(draft.id);
+  const size = recent?.stamp === draft.stamp ? recent.size + growth : JSON.stringify(after.answers).length;
+  if (size + conflicts.length > mostCharacters) return false;
+
+  const stored = await write(
+    db,
+    ...[draft.id, draft.stamp, version, storing.now.toISOString(), conflicts, whole, part, row],
+    ...[JSON.stringify(storing.history), by.name, by.personId],
+    ...[by.linkId, client?.clientId ?? null, client ? JSON.stringify(client.used) : null],
+    newsOf(draft.id, { version, from: client?.clientId }),
+  );
+  if (!stored) throw new Overtaken();
+  recentDrafts.set(draft.id, {
+    stamp: stored.stamp,
+    content: { answers: after.answers, conflicts: after.conflicts },
+    size,
+  });
+  return true;
+}

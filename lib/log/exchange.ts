@@ -1,0 +1,16 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import type { ServerResponse } from "node:http";
+
+/** The request that is being answered. */
+export interface Exchange {
+  readonly id: string;
+  /** For what Next gives a page no way to reach. */
+  readonly response: ServerResponse;
+  /** The database could not serve it. */
+  outage?: boolean;
+}
+
+// Shared between the start-up script's copy of this module and Next's.
+const shared = globalThis as { faircopyExchange?: AsyncLocalStorage<Exchange> };
+
+export const exchange = (shared.faircopyExchange ??= new AsyncLocalStorage());

@@ -1,0 +1,20 @@
+import { parseArgs } from "node:util";
+import { FAULTS } from "./faults";
+import { drillOneMachine } from "./one-machine";
+import { drillTwoInstances } from "./two-instances";
+
+const { values, positionals } = parseArgs({
+  options: { short: { type: "boolean", default: false } },
+  allowPositionals: true,
+});
+const { short } = values;
+const isWanted = ({ name }) => positionals.length === 0 || positionals.some((word) => name.includes(word));
+const load = short ? { people: 24, submits: 12 } : { people: 50, submits: 150 };
+
+const [oneMachine, twoInstances] = [FAULTS.some(isWanted), !short && isWanted({ name: "two instances" })];
+if (!oneMachine && !twoInstances)
+  throw new Error(`Name any of: ${FAULTS.map(({ name }) => name).join(", ")}, two instances`);
+if (oneMachine) await drillOneMachine({ short, load, isWanted });
+if (twoInstances) await drillTwoInstances({ load });
+console.log("The drill has passed.");
+process.exit();
