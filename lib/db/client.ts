@@ -1,6 +1,7 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import { PrismaClient, type Prisma } from "./generated/client";
+import { hangUpOnSilence } from "./watchdog";
 
 /** The pool, or a transaction on it. */
 export type Database = Prisma.TransactionClient;
@@ -26,6 +27,7 @@ function openPool(url: string): pg.Pool {
     // Prisma shifts timestamps on a connection in any other zone. Compiling a query takes longer than running any of ours.
     options: "-c TimeZone=UTC -c jit=off",
   });
+  hangUpOnSilence(pool, url, WAIT_MS);
   // The pool drops a connection that breaks, and whoever was using it gets the error.
   return pool.on("error", () => undefined).on("connect", (client) => client.on("error", () => undefined));
 }

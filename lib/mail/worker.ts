@@ -10,6 +10,9 @@ import type { Send } from "./transport";
 const LONGEST_WAIT_SECONDS = 300;
 const GIVE_UP_AFTER_MS = 7 * 24 * 60 * 60 * 1000;
 
+/** Mail that has gone out, and whose row an outage has kept from being deleted. */
+const sent = new Set<string>();
+
 async function isStale(db: Database, { staleAt, draftId }: Mail, now: Date): Promise<boolean> {
   if (staleAt && staleAt <= now) return true;
   return draftId !== null && (await db.draft.count({ where: { id: draftId, lockedAt: null } })) === 0;
@@ -26,7 +29,8 @@ async function attemptDelivery(
   if (!mail) return;
   const [stale, funder] = [await isStale(db, mail, now), await funderName(db)];
   try {
-    if (!stale) await send(mail, funder);
+    if (!stale && !sent.has(mail.id)) await send(mail, funder);
+    sent.add(mail.id);
   } catch (error) {
     const {
       message,
@@ -53,6 +57,7 @@ async function attemptDelivery(
     });
   }
   await db.mail.deleteMany({ where: { id: mail.id } });
+  sent.delete(mail.id);
 }
 
 /** Works the queue until the function that it gives is called. */

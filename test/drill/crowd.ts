@@ -10,9 +10,10 @@ const TRY_AGAIN = [0, 502, 503];
 
 /** People who save and submit without a break, and who send a request again until it is answered, as the form does. */
 export class Crowd {
-  /** The replies that were not answers: how many of each status, and the longest wait for one. */
+  /** The replies that were not answers, counted by status. */
   refused = {};
-  slowestRefusalMs = 0;
+  slowestMs = 0;
+  retrying = 0;
   failures = [];
   stopping = false;
 
@@ -24,11 +25,15 @@ export class Crowd {
   }
 
   transport = async (url, options) => {
-    for (; !this.abandoned; await sleep(RETRY_MS)) {
+    for (let attempt = 0; !this.abandoned; attempt++, await sleep(RETRY_MS)) {
       const reply = await send(url, options);
-      if (!TRY_AGAIN.includes(reply.status)) return reply;
+      this.slowestMs = Math.max(this.slowestMs, reply.ms);
+      if (!TRY_AGAIN.includes(reply.status)) {
+        if (attempt > 0) this.retrying--;
+        return reply;
+      }
+      if (attempt === 0) this.retrying++;
       this.refused[reply.status] = (this.refused[reply.status] ?? 0) + 1;
-      this.slowestRefusalMs = Math.max(this.slowestRefusalMs, reply.ms);
     }
     throw new Error("Service did not come back");
   };

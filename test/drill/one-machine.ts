@@ -32,7 +32,7 @@ export async function expectReceipts({ ledger, smtp, sql }, { patient }) {
 }
 
 async function expectLedgerToNoticeLoss({ ledger, sql }) {
-  const [id] = ledger.drafts.keys();
+  const [id] = Array.from(ledger.drafts).find(([, { reference }]) => !reference);
   await sql("UPDATE drafts SET answers = answers #- '{transactions,0}' WHERE id = $1", [id]);
   assert.deepEqual(await ledger.discrepancies(sql), [`draft ${id}: a save is lost or doubled`]);
 }
@@ -66,7 +66,7 @@ export async function drillOneMachine({ short, load, isWanted }) {
     await expectReceipts(site, { patient: !short });
     await expectLedgerToNoticeLoss(site);
   } catch (error) {
-    console.error(app?.run.stderr.slice(-3000));
+    console.error(app?.run.stderr.split("\n").filter((line) => !line.includes('"msg":"Answered"')).slice(-10).join("\n"));
     throw error;
   } finally {
     await app?.destroy();

@@ -1,8 +1,13 @@
 import assert from "node:assert/strict";
 import { Crowd } from "./crowd";
 
-// Three waits of the pool, one behind the other. Without them a request would hang for as long as the fault lasts.
-const PROMPT_MS = 10_000;
+// Far above any wait that the app allows, so that only a hang can pass it, and not a slow machine.
+const HUNG_MS = 20_000;
+
+export function printHead() {
+  console.log("| Fault | Saves | Submits | Lost or wrong | Refused | Longest wait | Back after |");
+  console.log("| --- | --- | --- | --- | --- | --- | --- |");
+}
 
 /** Causes one fault under load, checks the ledger, and prints a line. `expected` are the refusals that it may cause. */
 export async function rehearse({ name, cause, expected }, site, { people, submits }) {
@@ -26,17 +31,13 @@ export async function rehearse({ name, cause, expected }, site, { people, submit
     ([status, count]) => `${count} × ${Number(status) || "no connection"}`,
   );
   const seconds = (ms) => `${(ms / 1000).toFixed(1)} s`;
-  console.log(
-    `${name}: ${ledger.saves - saved} saves and ${ledger.submits - submitted} submits acknowledged, ${discrepancies.length} discrepancies; ` +
-      (refusals.length > 0
-        ? `refused ${refusals.join(", ")}, the slowest in ${seconds(crowd.slowestRefusalMs)}; submits again after ${seconds(backAfterMs)}`
-        : "nothing refused"),
-  );
+  const cells = [name, ledger.saves - saved, ledger.submits - submitted, discrepancies.length, refusals.join(", ") || "none", seconds(crowd.slowestMs), seconds(backAfterMs)];
+  console.log(`| ${cells.join(" | ")} |`);
   assert.deepEqual([...crowd.failures, ...discrepancies], []);
   assert.deepEqual(
     Object.keys(crowd.refused).filter((status) => !expected.includes(Number(status))),
     [],
     "refusals of another kind",
   );
-  assert.ok(crowd.slowestRefusalMs < PROMPT_MS, "a request hung");
+  assert.ok(crowd.slowestMs < HUNG_MS, "a request hung");
 }

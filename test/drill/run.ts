@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { FAULTS } from "./faults";
 import { drillOneMachine } from "./one-machine";
+import { printHead } from "./rehearse";
 import { drillTwoInstances } from "./two-instances";
 
 const { values, positionals } = parseArgs({
@@ -14,6 +15,7 @@ const load = short ? { people: 24, submits: 12 } : { people: 50, submits: 150 };
 const [oneMachine, twoInstances] = [FAULTS.some(isWanted), !short && isWanted({ name: "two instances" })];
 if (!oneMachine && !twoInstances)
   throw new Error(`Name any of: ${FAULTS.map(({ name }) => name).join(", ")}, two instances`);
+printHead();
 if (oneMachine) await drillOneMachine({ short, load, isWanted });
 if (twoInstances) await drillTwoInstances({ load });
 console.log("The drill has passed.");
