@@ -146,7 +146,7 @@ test("an error link reaches its row deep in a long list", async ({ page }) => {
   await control(page, "transactions.t127.amount").fill("3");
   await control(page, "transactions.t127.date").fill("1/2/2025");
   await button(page, "Previous").click();
-  await expect(page.getByText("Showing 51 to 100 of 130")).toBeVisible();
+  await expect(page.getByText("Showing 101 to 125 of 130")).toBeVisible();
 
   await goToPage(page, "Check");
   await page.getByRole("link", { name: "Last" }).click();

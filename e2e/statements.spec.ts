@@ -142,7 +142,7 @@ test("with 5,000 imported transactions, an error link reaches its row, and all o
   await button(page, "Import a bank statement").click();
   await pick(page, "year.csv", `Date,Text,Amount\n${lines.join("\n")}`);
   await button(page, "Import 5,000 transactions").click();
-  await expect(rows(page)).toHaveCount(50);
+  await expect(rows(page)).toHaveCount(25);
 
   await goToPage(page, "Check");
   await button(page, "Submit application").click();

@@ -39,7 +39,7 @@ export function FormPage({ page }: { readonly page: PageName }): ReactNode {
   const view = useDraftView();
   const hydrated = useHydrated();
   const form = useForm<PageValues>();
-  const [shownErrors, onBlur] = useShownErrors(view, page);
+  const [shownErrors, onBlur] = useShownErrors(view, page, place.part);
   const [removals, setRemovals] = useState<Removal[]>([]);
   const removed = removals.at(-1);
   const { pages, call } = view;

@@ -47,28 +47,26 @@ function flagged(flag: Flag, staff: Staff): Prisma.Sql {
   return sql`${UNDER_REVIEW} AND NOT EXISTS (SELECT FROM assignments s WHERE s.application_id = a.id AND s.state = 'active')`;
 }
 
-function matching(typed: string, { hiddenIn }: Onlooker): Prisma.Sql {
+/** Conditions on the words `w` of an application: one that the index can answer, and one more for a blind reviewer. */
+export function matching(typed: string, { hiddenIn }: Onlooker): { indexed: Prisma.Sql; shown?: Prisma.Sql } {
   const terms = searchTerms(typed).slice(0, MOST_TERMS);
-  if (terms.length === 0) return sql`false`;
+  if (terms.length === 0) return { indexed: sql`false` };
+  const indexed = sql`w.words @@ ${terms.map((term) => `'${term}':*`).join(" & ")}::tsquery`;
+  if (Object.keys(hiddenIn).length === 0) return { indexed };
   const hidden = sql`(${JSON.stringify(hiddenIn)}::jsonb -> a.call_id::text)`;
   const inShownText = terms.map(
     (term) =>
       sql`EXISTS (SELECT FROM jsonb_each_text(w.blind_words) WHERE NOT jsonb_exists(${hidden}, key) AND strpos(value, ${` ${term}`}) > 0)`,
   );
-  return sql`EXISTS (
-    SELECT FROM application_words w
-    WHERE w.application_id = a.id AND w.words @@ ${terms.map((term) => `'${term}':*`).join(" & ")}::tsquery
-    ${Object.keys(hiddenIn).length > 0 ? sql`AND (${hidden} IS NULL OR (${join(inShownText, " AND ")}))` : Prisma.empty})`;
+  return { indexed, shown: sql`(${hidden} IS NULL OR (${join(inShownText, " AND ")}))` };
 }
 
 export interface Selection extends Omit<QueueFilter, "slug"> {
   readonly callId?: string;
 }
 
-export function selecting(
-  { callId, q, status, mine, flag, sort }: Selection,
-  onlooker: Onlooker,
-): Prisma.Sql {
+/** All of a selection but its search. */
+export function selecting({ callId, status, mine, flag, sort }: Selection, onlooker: Onlooker): Prisma.Sql {
   const { staff } = onlooker;
   const conditions = [
     readableBy(staff),
@@ -76,7 +74,6 @@ export function selecting(
     status ? sql`a.status = ${status}::application_status` : sort === "score" && sql`a.status <> 'withdrawn'`,
     mine && assignedTo(staff),
     flag && flagged(flag, staff),
-    q?.trim() && matching(q, onlooker),
   ];
   return join(
     conditions.flatMap((condition) => condition || []),

@@ -4,7 +4,10 @@ async function answers(url: string, withinMs: number): Promise<boolean> {
   const probe = new pg.Client({ connectionString: url, connectionTimeoutMillis: withinMs });
   probe.on("error", () => undefined);
   // A refusal, such as for too many connections, is an answer too.
-  const answered = await probe.connect().then(() => true, (error: unknown) => error instanceof pg.DatabaseError);
+  const answered = await probe.connect().then(
+    () => true,
+    (error: unknown) => error instanceof pg.DatabaseError,
+  );
   void probe.end();
   return answered;
 }

@@ -4,7 +4,7 @@ import { controlsOf, parsePath } from "../domain/draft/paths";
 import type { Problem } from "../validation/result";
 
 /** A long list is shown in parts, so that typing stays quick. */
-export const ROWS_PER_PART = 50;
+export const ROWS_PER_PART = 25;
 
 /** A page, `check` or `overview`. */
 export type Screen = string;

@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { setFlagsFromString } from "node:v8";
 import { OPERATOR } from "../../lib/auth/actor";
 import type { Settings } from "../../lib/config/settings";
 import { translate as t } from "../../lib/i18n/catalogue";
@@ -10,6 +11,8 @@ import { stopSignal } from "../startup/stop-signal";
 import { WebServer } from "../startup/web-server";
 
 export async function start(settings: Settings, { dev }: { dev: boolean }): Promise<number> {
+  // On a large machine V8 lets garbage grow to four times what is alive before it collects.
+  setFlagsFromString("--heap-growing-percent=50");
   const stop = stopSignal();
   const server = new WebServer(settings);
   await server.listen();

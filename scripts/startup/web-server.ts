@@ -8,6 +8,7 @@ import { guardPage } from "./page-guards";
 import { ROOT } from "./prepare-checkout.mjs";
 import { codeOf, reasonOf, Refusal } from "./refusal";
 import { inExchange, logConsoleErrors } from "./request-log";
+import { takeShortcut } from "./take-shortcut";
 
 const GRACE_MS = 10_000;
 // After a restart every open tab comes back at once.
@@ -66,11 +67,10 @@ export class WebServer {
     this.listener = (request, response) => {
       stampArrival(request);
       this.unfinished.add(response.on("close", () => this.unfinished.delete(response)));
-      inExchange(
-        request,
-        response,
-        () => guardPage(request, response, site) && void handle(request, response),
-      );
+      inExchange(request, response, () => {
+        if (guardPage(request, response, site) && (dev || !takeShortcut(request, response)))
+          void handle(request, response);
+      });
     };
   }
 

@@ -63,7 +63,10 @@ export const FAULTS = [
       try {
         await refusedSome(crowd);
         for (const address of ["/api/health", "/"]) expectStatus(await send(url + address), 503);
-        await until("every request that was in flight has its answer", () => crowd.people.length === crowd.retrying);
+        await until(
+          "every request that was in flight has its answer",
+          () => crowd.people.length === crowd.retrying,
+        );
       } finally {
         signalAll(pids, "SIGCONT");
       }

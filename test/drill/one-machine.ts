@@ -66,7 +66,13 @@ export async function drillOneMachine({ short, load, isWanted }) {
     await expectReceipts(site, { patient: !short });
     await expectLedgerToNoticeLoss(site);
   } catch (error) {
-    console.error(app?.run.stderr.split("\n").filter((line) => !line.includes('"msg":"Answered"')).slice(-10).join("\n"));
+    console.error(
+      app?.run.stderr
+        .split("\n")
+        .filter((line) => !line.includes('"msg":"Answered"'))
+        .slice(-10)
+        .join("\n"),
+    );
     throw error;
   } finally {
     await app?.destroy();

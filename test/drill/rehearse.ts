@@ -31,7 +31,15 @@ export async function rehearse({ name, cause, expected }, site, { people, submit
     ([status, count]) => `${count} × ${Number(status) || "no connection"}`,
   );
   const seconds = (ms) => `${(ms / 1000).toFixed(1)} s`;
-  const cells = [name, ledger.saves - saved, ledger.submits - submitted, discrepancies.length, refusals.join(", ") || "none", seconds(crowd.slowestMs), seconds(backAfterMs)];
+  const cells = [
+    name,
+    ledger.saves - saved,
+    ledger.submits - submitted,
+    discrepancies.length,
+    refusals.join(", ") || "none",
+    seconds(crowd.slowestMs),
+    seconds(backAfterMs),
+  ];
   console.log(`| ${cells.join(" | ")} |`);
   assert.deepEqual([...crowd.failures, ...discrepancies], []);
   assert.deepEqual(

@@ -2,22 +2,39 @@ import { rowsOf, type AnswerValue, type DraftApplication, type DraftRow } from "
 import { valueIn, withValue, type AnswerPath, type RowAddress } from "./paths";
 import type { ListName } from "./questions";
 
+// A list that is only typed in hands its index on to its next version, so that a keystroke never builds one.
+const POSITIONS = new WeakMap<readonly DraftRow[], ReadonlyMap<string, number>>();
+
+function positionsIn(rows: readonly DraftRow[]): ReadonlyMap<string, number> {
+  const positions = POSITIONS.get(rows) ?? new Map(rows.map(({ rowId }, at) => [rowId, at]));
+  POSITIONS.set(rows, positions);
+  return positions;
+}
+
 /** A working copy of the answers, with rows indexed by id so that setting a value takes no search. */
 export class AnswerEditor {
+  /** The lists in which rows have been added or removed. */
   private readonly lists = new Map<ListName, Map<string, DraftRow>>();
 
   constructor(private draft: DraftApplication) {}
 
   row({ list, rowId }: RowAddress): DraftRow | undefined {
-    return this.rows(list).get(rowId);
+    if (this.lists.has(list)) return this.rows(list).get(rowId);
+    const rows = rowsOf(this.draft, list);
+    return rows[positionsIn(rows).get(rowId) ?? -1];
   }
 
-  private putRow(list: ListName, row: DraftRow): void {
-    this.rows(list).set(row.rowId, row);
+  private replaceRow(list: ListName, row: DraftRow): void {
+    if (this.lists.has(list)) return void this.rows(list).set(row.rowId, row);
+    const rows = rowsOf(this.draft, list);
+    const [positions, next] = [positionsIn(rows), rows.slice()];
+    next[positions.get(row.rowId) ?? rows.length] = row;
+    POSITIONS.set(next, positions);
+    this.draft = { ...this.draft, [list]: next };
   }
 
   insertRow(list: ListName, row: DraftRow, position = Infinity): void {
-    if (position >= this.rows(list).size) return this.putRow(list, row);
+    if (position >= this.rows(list).size) return this.replaceRow(list, row);
     const rows = Array.from(this.rows(list));
     rows.splice(position, 0, [row.rowId, row]);
     this.lists.set(list, new Map(rows));
@@ -39,7 +56,7 @@ export class AnswerEditor {
   set(path: AnswerPath, value: AnswerValue): void {
     const row = path.row && this.row(path.row);
     if (!path.row) this.draft = withValue(this.draft, path, value);
-    else if (row) this.putRow(path.row.list, withValue(row, path, value));
+    else if (row) this.replaceRow(path.row.list, withValue(row, path, value));
   }
 
   answers(): DraftApplication {

@@ -4,7 +4,7 @@ import type { QueueFilter } from "../../domain/review/queue";
 import { fail, ok, type Result } from "../../validation/result";
 import type { OfApplication } from "../applications/policies";
 import { query } from "../use-case";
-import { walk } from "./list-applications";
+import { walk } from "./walk";
 import { browser } from "./policies";
 
 export interface Neighbours {

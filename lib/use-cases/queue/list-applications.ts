@@ -1,12 +1,11 @@
 import type { Database } from "../../db/client";
-import { Prisma } from "../../db/generated/client";
-import { ordering, selecting } from "../../db/queue-sql";
 import type { QueueFilter } from "../../domain/review/queue";
 import { ok, type Result } from "../../validation/result";
 import { query } from "../use-case";
-import { readCursor, writeCursor, type Cursor } from "./cursor";
+import { readCursor, writeCursor } from "./cursor";
 import { describeApplications, type ListedApplication } from "./listed-application";
 import { browser, type Browsing } from "./policies";
+import { walk } from "./walk";
 
 export interface Paging {
   readonly limit: number;
@@ -20,20 +19,6 @@ export interface ApplicationPage {
   readonly first: number;
   readonly nextCursor: string | null;
   readonly previousCursor: string | null;
-}
-
-/** The next places in the queue, going away from `from`. */
-export function walk(
-  db: Database,
-  { selection, onlooker, sort }: Browsing,
-  from: Omit<Cursor, "position"> | undefined,
-  limit: number,
-): Promise<{ id: string; key: string }[]> {
-  const { key, orderBy, after } = ordering(sort, from?.backwards ?? false, onlooker);
-  return db.$queryRaw`
-    SELECT a.id, to_json(${key}) #>> '{}' AS key FROM applications a
-    WHERE ${selecting(selection, onlooker)} ${from ? Prisma.sql`AND ${after(from)}` : Prisma.empty}
-    ORDER BY ${orderBy} LIMIT ${limit}`;
 }
 
 export async function readPage(

@@ -1,5 +1,6 @@
 import { endpoint } from "@/app/_http/endpoint";
 import { json, noContent, withMessages } from "@/app/_http/refusals";
+import { withShortcut } from "@/app/_http/shortcuts";
 import * as given from "@/app/api/v1/_schemas/replies";
 import * as sent from "@/app/api/v1/_schemas/requests";
 import { toPublicCall } from "@/lib/domain/calls/call";
@@ -25,7 +26,7 @@ export const GET = endpoint(
     ),
 );
 
-export const PATCH = endpoint(
+const save = endpoint(
   {
     summary: "Save a batch of changes, whole and once",
     who: "editor",
@@ -35,6 +36,8 @@ export const PATCH = endpoint(
   async ({ params, body, actor }) =>
     map(await dispatch({ type: "saveDraft", draftId: params.id, ...body }, actor), (saved) => json(saved)),
 );
+
+export const PATCH = withShortcut("PATCH", "", save);
 
 export const DELETE = endpoint(
   { summary: "Delete a draft that has never been submitted", who: "owner", replies: { 204: null } },
