@@ -142,7 +142,7 @@ test("an error link reaches its row deep in a long list", async ({ page }) => {
     .getByRole("link", { name: "Transaction 128: Check the amount: 3.000 could mean 3000 or 3.00" })
     .click();
   await expect(control(page, "transactions.t127.amount")).toBeFocused();
-  await expect(page.getByText("Showing 101 to 130 of 130")).toBeVisible();
+  await expect(page.getByText("Showing 126 to 130 of 130")).toBeVisible();
   await control(page, "transactions.t127.amount").fill("3");
   await control(page, "transactions.t127.date").fill("1/2/2025");
   await button(page, "Previous").click();

@@ -92,7 +92,7 @@ test("a parent fills in the family page by a link, learns nothing else, and lose
   await expect(page.getByText("The link has been revoked")).toBeVisible();
   await expect(page.getByTestId("colleagues")).toHaveCount(0);
   await expect(heading(parent)).toHaveText("This link has been revoked", { timeout: 5000 });
-  await expect(parent.locator("input")).toHaveCount(0);
+  await expect(parent.locator("input:visible")).toHaveCount(0);
   await parent.goto(url);
   await expect(heading(parent)).toHaveText("This link has been revoked");
   await expectSoundScreen(parent, "link-revoked");

@@ -120,8 +120,8 @@ test("DATABASE_URL is migrated and used, and an outage is a plain 503", async ({
     await app.sql("SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = 'outside'");
     expect((await request.get(`${other.url}/api/health`)).status()).toBe(503);
     expect((await request.post(`${other.url}/api/v1/calls/study-grant/drafts`)).status()).toBe(503);
-    await page.goto(other.url);
-    await expect(heading(page)).toHaveText("Something went wrong");
+    expect((await page.goto(other.url)).status()).toBe(503);
+    await expect(heading(page)).toHaveText("This cannot be shown just now");
     await expectSoundScreen(page, "failed");
     // React reports the server's failure in the browser too.
     browserErrors.length = 0;

@@ -21,12 +21,17 @@ export function launch(args, env, root = ROOT) {
 
 /** The production build, started as an operator starts it, with a data folder and a port of its own. */
 export class App {
-  static async create(env = {}) {
+  static async create(env) {
+    return (await App.prepare(env)).start();
+  }
+
+  /** Not yet started. */
+  static async prepare(env = {}) {
     const app = new App();
     app.dataDir = env.DATA_DIR ?? mkdtempSync(path.join(tmpdir(), "faircopy-e2e-"));
     app.env = { DATA_DIR: app.dataDir, PORT: String(await freePort()), ...env };
     app.url = `http://127.0.0.1:${app.env.PORT}`;
-    return app.start();
+    return app;
   }
 
   async start(root = ROOT) {

@@ -3,6 +3,7 @@ import { aDraft, anEmptyDraft, faultsOf, valueOf } from "../../test/builders";
 import { committingTest } from "../../test/database";
 import { SmtpServer } from "../../test/smtp-server";
 import { aVisitor } from "../../test/world";
+import { OPERATOR } from "../auth/actor";
 import { createSender } from "./transport";
 import { startMailWorker } from "./worker";
 
@@ -86,4 +87,24 @@ test("a line break in a call's title cannot add a header", async ({ world, smtp,
   expect((await smtp.take("applicant@example.org", /received/)).subject).toMatch(
     /Grant\s+Bcc: spy@example.org$/,
   );
+});
+
+test("the days of a warning about an idle draft count from when it went out", async ({
+  world,
+  smtp,
+  work,
+}) => {
+  const DAY = 86_400;
+  world.wait(-100 * DAY);
+  const draft = await world.draft();
+  valueOf(await world.manage("setRetention", { retention: { idleDraftDays: "30", applicationDays: "" } }));
+  world.wait(31 * DAY);
+  await world.dispatch({ type: "applyRetention" }, OPERATOR);
+  await work();
+  await smtp.take("applicant@example.org", /will be deleted/);
+  await expect.poll(() => world.mail(), SOON).toEqual([]);
+
+  world.wait((69 + 29) * DAY);
+  await world.dispatch({ type: "applyRetention" }, OPERATOR);
+  expect(faultsOf(await draft.ask("getDraft"))).toEqual([]);
 });

@@ -56,6 +56,9 @@ async function attemptDelivery(
       });
     });
   }
+  // However long a warning was held up, its days count from when it went out.
+  if (mail.kind === "idleDraft")
+    await db.$executeRaw`UPDATE drafts SET warned_at = greatest(warned_at, ${now}) WHERE id = ${mail.draftId}::uuid AND warned_at > saved_at`;
   await db.mail.deleteMany({ where: { id: mail.id } });
   sent.delete(mail.id);
 }

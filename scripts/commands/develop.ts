@@ -54,6 +54,7 @@ export async function developerCommand([command = "", ...args]: string[]): Promi
     test: () => test(args),
     drill: () => drill(args),
     bench: () => withBrowser(["--import=tsx", "test/bench/run.ts", ...args]),
+    "record-release": () => withBrowser(["--import=tsx", "test/releases/record.ts"]),
     build: () => buildIfChanged().then(() => true),
   };
   const passed = Object.hasOwn(commands, command) ? await commands[command]?.() : undefined;

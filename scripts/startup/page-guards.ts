@@ -12,7 +12,7 @@ function policyFor(nonce: string, dev: boolean): string {
     "default-src 'none'",
     `script-src 'nonce-${nonce}' 'strict-dynamic'${dev ? " 'unsafe-eval'" : ""}`,
     `style-src 'self' ${dev ? "'unsafe-inline'" : `'nonce-${nonce}'`}`,
-    ...["img-src 'self'", "font-src 'self'", "connect-src 'self'", "form-action 'self'"],
+    ...["img-src 'self' data:", "font-src 'self'", "connect-src 'self'", "form-action 'self'"],
     ...["base-uri 'none'", "frame-ancestors 'none'"],
   ].join("; ");
 }

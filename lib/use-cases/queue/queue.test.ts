@@ -1,6 +1,8 @@
 import { expect } from "vitest";
 import { aDraft, anAdmin, aTransaction, faultsOf, valueOf } from "../../../test/builders";
 import { test } from "../../../test/database";
+import { browser } from "./policies";
+import { walk } from "./walk";
 
 test("pages hold each application once, forwards and back, through ties and new arrivals", async ({
   world,
@@ -115,4 +117,33 @@ test("a reviewer's list holds what is assigned to them, and the filters find wha
   expect(
     faultsOf(await world.dispatch({ type: "listApplications", limit: 1, sort: "score" }, reviewer)),
   ).toEqual(["forbidden"]);
+});
+
+test("search finds matches on both sides of the stretch that it reads before it asks the index", async ({
+  world,
+}) => {
+  const wanted = [];
+  for (const name of [
+    "Rare Oldest",
+    "Common",
+    "Rare Middle",
+    "Common",
+    "Common",
+    "Rare Next",
+    "Rare Newest",
+    "Common",
+  ]) {
+    world.wait(1);
+    const { applicationId } = await named(world, name);
+    if (name !== "Common") wanted.unshift(applicationId);
+  }
+  const browsing = valueOf(await browser({ q: "rare" }, { db: world.db, actor: anAdmin(), now: world.now }));
+  for (let lookAhead = 1; lookAhead <= 9; lookAhead++)
+    for (const limit of [1, 2, 3, 5]) {
+      const places = await walk(world.db, browsing, undefined, limit, lookAhead);
+      expect(
+        places.map(({ id }) => id),
+        `${limit} within ${lookAhead}`,
+      ).toEqual(wanted.slice(0, limit));
+    }
 });

@@ -6,8 +6,6 @@ import type { Browsing } from "./policies";
 
 const { sql } = Prisma;
 
-const LOOK_AHEAD = 1000;
-
 interface Place {
   readonly id: string;
   readonly key: string;
@@ -22,6 +20,7 @@ export async function walk(
   { selection, onlooker, sort }: Browsing,
   from: Omit<Cursor, "position"> | undefined,
   limit: number,
+  lookAhead = 1000,
 ): Promise<Place[]> {
   const { key, orderBy, after } = ordering(sort, from?.backwards ?? false, onlooker);
   const place = sql`a.id, to_json(${key}) #>> '{}' AS key`;
@@ -35,8 +34,8 @@ export async function walk(
     sql`(SELECT ${condition} FROM application_words w WHERE w.application_id = a.id)`;
   const near = await db.$queryRaw<(Place & { last: boolean })[]>`
     SELECT ${place}, last FROM (
-      SELECT a.*, row_number() OVER (ORDER BY ${orderBy} ROWS UNBOUNDED PRECEDING) = ${LOOK_AHEAD} AS last
-      FROM applications a WHERE ${ahead} ORDER BY ${orderBy} LIMIT ${LOOK_AHEAD}) a
+      SELECT a.*, row_number() OVER (ORDER BY ${orderBy} ROWS UNBOUNDED PRECEDING) = ${lookAhead} AS last
+      FROM applications a WHERE ${ahead} ORDER BY ${orderBy} LIMIT ${lookAhead}) a
     WHERE last OR ${isMatch(sql`${indexed} AND ${shown ?? sql`true`}`)} ORDER BY ${orderBy} LIMIT ${limit}`;
   if (!near.some(({ last }) => last)) return near.map(({ id, key }) => ({ id, key }));
   return first(

@@ -1,0 +1,62 @@
+import { existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { withName } from "../test/sql";
+import { App } from "./support/app";
+import { expect, test } from "./support/fixtures";
+import { submitAs } from "./support/panel";
+import { control, draftWith, heading, joinStaff } from "./support/steps";
+
+test("a backup of a running app comes back whole, embedded and external, with its waiting mail", async ({
+  mailed: { app, smtp, newPage },
+  app: other,
+}) => {
+  const [page, file] = [await newPage(), test.info().outputPath("faircopy.backup")];
+  const draftId = await draftWith(page, { details: "Typed before the backup" }, "purpose");
+  await joinStaff(page, app, "admin");
+  await smtp.stop();
+  const { id } = await submitAs(page, { name: "Sample Restored", email: "waiting@example.org" });
+  expect(await app.cli("backup", file)).toMatchObject({ code: 0, stdout: expect.stringContaining(file) });
+  expect([readdirSync(path.dirname(file)), statSync(file).mode & 0o777]).toEqual([
+    ["faircopy.backup"],
+    0o600,
+  ]);
+  expect(await app.cli("restore", file)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("stop it before"),
+  });
+  await app.stop();
+  await smtp.resume();
+
+  await other.sql("CREATE DATABASE restored");
+  for (const env of [{}, { DATABASE_URL: withName(other.postgres.url, "restored") }]) {
+    const restored = await App.prepare({ SMTP_URL: smtp.url, ...env });
+    expect(await restored.cli("restore", file)).toMatchObject({ code: 0, stderr: "" });
+    await restored.start();
+    // Cookies know no ports, so this browser is still the applicant and the admin.
+    await page.goto(`${restored.url}/drafts/${draftId}/purpose`);
+    await expect(control(page, "details")).toHaveValue("Typed before the backup");
+    await page.goto(`${restored.url}/staff/applications/${id}`);
+    await expect(heading(page)).toHaveText("Sample Restored");
+    await smtp.take("waiting@example.org", /./);
+    await restored.destroy();
+  }
+});
+
+test("a backup or restore that cannot be done says why in one sentence", async ({ app }) => {
+  const [unused, file] = [
+    await App.prepare({ DATA_DIR: test.info().outputPath("none") }),
+    test.info().outputPath("a.csv"),
+  ];
+  writeFileSync(file, "name,amount\n");
+  const cases = [
+    [unused, "backup", `${file}.backup`, "no Faircopy data"],
+    [unused, "restore", `${file}.missing`, "Nothing was restored"],
+    [app, "backup", path.join(file, "below"), "could not be written"],
+    [app, "restore", file, "not a whole Faircopy backup"],
+  ];
+  for (const [installation, command, target, words] of cases) {
+    const { code, stderr } = await installation.cli(command, target);
+    expect([code, stderr.trim().split("\n")]).toEqual([1, [expect.stringContaining(words)]]);
+  }
+  expect(existsSync(unused.dataDir)).toBe(false);
+});
