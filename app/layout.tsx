@@ -82,7 +82,15 @@ export default async function RootLayout({ children }: { readonly children: Reac
         </header>
         <NextIntlClientProvider messages={Object.fromEntries(messages)}>
           {unavailable && exchange.getStore()?.response.req.method === "GET"
-            ? refusePage("unavailable")
+            ? refusePage("unavailable", {
+                children: (
+                  <p className="mb-6">
+                    <a href="" className="button">
+                      {(await getTranslations("refusals.failed"))("retry")}
+                    </a>
+                  </p>
+                ),
+              })
             : children}
         </NextIntlClientProvider>
         <footer className="border-t border-line py-5 text-base">

@@ -127,7 +127,7 @@ test("DATABASE_URL is migrated and used, and an outage is a plain 503", async ({
     browserErrors.length = 0;
 
     await app.sql("ALTER DATABASE outside ALLOW_CONNECTIONS true");
-    await button(page, "Try again").click();
+    await page.getByRole("link", { name: "Try again" }).click();
     await expect(heading(page)).toHaveText("Apply for a grant");
   } finally {
     await other.destroy();

@@ -451,3 +451,12 @@ test("a foreign statement is converted only at a rate that is given, and each ro
     Array(4).fill("statement_rate"),
   );
 });
+
+test("without a header, a short last line with only an account number is the closing balance", () => {
+  const rows = [
+    "14/03/2025;-12,50;Carte;;Shop;;0;Divers",
+    "27/03/2025;1850,00;Virement;0001;;Wages;0;Divers",
+  ];
+  expect(read(lines(...rows, "31/03/2025;1463,32;;01234 056789A")).skipped).toEqual(["3 summary"]);
+  expect(read(lines(...rows, "31/03/2025;-8,00;Carte;;Bus")).rows).toHaveLength(3);
+});

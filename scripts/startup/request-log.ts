@@ -47,7 +47,7 @@ export function inExchange(request: IncomingMessage, response: ServerResponse, s
 /** Next and better-auth report on the console. During a request, that goes to the log like all else. */
 export function logConsoleErrors(): void {
   for (const level of ["error", "warn"] as const) {
-    const plain = console[level];
+    const plain = console[level].bind(console);
     console[level] = (...parts: unknown[]) => {
       if (!exchange.getStore()) return plain(...parts);
       const err = withoutAnswers(

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 
 // These follow the clock or the wording, and not what was stored.
-const isPassing = (key, holder) => key === "today" || (key === "message" && "code" in holder);
+const isPassing = (key, holder) =>
+  key === "today" || key === "asOf" || (key === "message" && "code" in holder);
 
 /** What the API gives: JSON, or a file's checksum. */
 export async function readBack(app, { authorization, path }) {

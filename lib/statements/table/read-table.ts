@@ -116,10 +116,10 @@ export function readTable(table: Table, mapping: Mapping, { call, today }: RuleC
     const amount = read.amounts[at];
     if (amount === undefined) return "noDirection";
     const own = describe(line, described, amount < 0);
-    // Without a header, a short last line that describes nothing is the closing balance.
+    // Without a header, a short last line with no word in it, at most an account number, is the closing balance.
     if (
       !table.header &&
-      own === "" &&
+      !/\p{L}{2}/u.test(own) &&
       line === booked.at(-1) &&
       booked.length > 1 &&
       booked.every((other) => other === line || other.cells.length > line.cells.length)

@@ -54,7 +54,8 @@ export function settleSigns(written: Amounts, evidence: Evidence, mapping: Mappi
     amounts.map((amount, at) => amount && amount * (verdicts[at] ?? otherwise));
   const isOpen =
     bare !== undefined && !marked && !grid.lines.some((line) => cellAt(line, bare.index).figure?.sign === 1);
-  let [guess, inDoubt] = ["in", false];
+  let guess = "in";
+  let inDoubt: boolean;
 
   if (isOpen && !amounts.some(isNegative)) {
     if (reconciles && opposed > 0) {

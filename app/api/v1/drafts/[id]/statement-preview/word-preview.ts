@@ -15,7 +15,7 @@ function wordOption(id: SettingId, { value, args }: Option, call: Call, t: Trans
       column: Number(args.column),
       heading: args.heading || "none",
       example: args.example || "none",
-    } as never);
+    });
   const date = args.date
     ? formatDate(args.date as CalendarDate, forReader(call, t("common.language")).locale)
     : "none";
