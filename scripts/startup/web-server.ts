@@ -1,6 +1,8 @@
 import { once } from "node:events";
 import { createServer, type RequestListener, type Server, type ServerResponse } from "node:http";
 import { createRequire } from "node:module";
+import { Server as Listener } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
 import { arrivalStamper } from "../../lib/auth/arrival";
 import type { Settings } from "../../lib/config/settings";
 import { translate as t } from "../../lib/i18n/catalogue";
@@ -11,6 +13,7 @@ import { inExchange, logConsoleErrors } from "./request-log";
 import { takeShortcut } from "./take-shortcut";
 
 const GRACE_MS = 10_000;
+const DRAIN_MS = 1000;
 // After a restart every open tab comes back at once.
 const BACKLOG = 4096;
 
@@ -74,11 +77,14 @@ export class WebServer {
     };
   }
 
-  /** Lets requests in flight finish. */
+  /** Takes no new connections, and lets requests on open ones finish. */
   async close(): Promise<void> {
     if (!this.server.listening) return;
-    const closed = once(this.server.close(), "close");
-    this.listener = (request, response) => notServing(request, response.setHeader("Connection", "close"));
+    // http's own `close` would cut idle connections at once, just as a proxy may be sending a request down one.
+    const closed = once(Listener.prototype.close.call(this.server), "close");
+    const serve = this.listener;
+    this.listener = (request, response) => serve(request, response.setHeader("Connection", "close"));
+    if (this.settings.trustedProxies.length > 0) await Promise.race([closed, sleep(DRAIN_MS)]);
     const sweep = setInterval(() => {
       this.server.closeIdleConnections();
       for (const response of this.unfinished) {
