@@ -56,7 +56,7 @@ async function expectMainJob(command, folder, page) {
     await expect(heading(applicant)).toHaveText("Application submitted");
 
     await joinStaff(page, { cli }, "admin");
-    await page.getByRole("link", { name: aDraft().answers.name }).click();
+    await page.getByRole("row", { name: aDraft().answers.name }).getByRole("link").click();
     await expect(page.getByText("Typed into the installed app")).toBeVisible();
     const pdf = await page.request.get(
       await page
