@@ -9,8 +9,9 @@ export async function typeOfLogo(bytes: Uint8Array): Promise<Result<string>> {
   if (bytes.length > MAX_LOGO_KILOBYTES * 1000) return fail("logo_too_large", { limit: MAX_LOGO_KILOBYTES });
   const mime = (await fileTypeFromBuffer(bytes).catch(() => undefined))?.mime;
   if (mime && RASTER_TYPES.includes(mime)) return ok(mime);
+  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
   const firstElement = /<(?![?!])([\w:]+)/.exec(
-    new TextDecoder().decode(bytes).replace(/<!--[^]*?(?:-->|$)/g, ""),
+    new TextDecoder(encoding).decode(bytes).replace(/<!--[^]*?(?:-->|$)/g, ""),
   )?.[1];
   return firstElement === "svg" ? ok("image/svg+xml") : fail("logo_type");
 }

@@ -102,6 +102,8 @@ test("a logo is judged by its content", async ({ world }) => {
   expect(await save(Buffer.from("<!doctype html><html><svg/></html>"))).toBe("logo logo_type");
   expect(await save(Buffer.alloc(1_000_001))).toBe("logo logo_too_large");
   expect(await save(Buffer.from('<?xml version="1.0"?>\n<!-- <b> -->\n<svg/>'))).toBe("");
+  const wide = Buffer.from("\uFEFF<svg/>", "utf16le");
+  expect([await save(wide), await save(Buffer.from(wide).swap16())]).toEqual(["", ""]);
   await save(undefined);
   expect(valueOf(await world.manage("getLogo")).type).toBe("image/svg+xml");
   await save(null);
