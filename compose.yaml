@@ -13,6 +13,8 @@ services:
       SMTP_URL: ${SMTP_URL:-}
       MAIL_FROM: ${MAIL_FROM:-}
       TRUSTED_PROXIES: ${TRUSTED_PROXIES:-}
+      RATE_LIMIT_FACTOR: ${RATE_LIMIT_FACTOR:-}
+      LOG_LEVEL: ${LOG_LEVEL:-}
     volumes:
       - data:/data
 

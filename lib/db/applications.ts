@@ -1,39 +1,33 @@
 import type { Application } from "../domain/application/application";
-import type { CalendarDate } from "../domain/calendar-date";
 import type { Database } from "./client";
+import { Prisma } from "./generated/client";
 import { AS_READING, TYPED_COLUMNS, TYPED_VALUES } from "./typed-values";
 
-const midnightUtc = (date: CalendarDate): Date => new Date(date);
+/** A part's fields have the names of its table's columns. A part that was not asked gives no row. */
+function insertPart(table: string, applicationId: string, part: object | null): Prisma.Sql {
+  const rows = JSON.stringify(part ? [{ ...part, application_id: applicationId }] : []);
+  const name = Prisma.raw(table);
+  return Prisma.sql`INSERT INTO ${name} SELECT * FROM jsonb_populate_recordset(NULL::${name}, ${rows}::jsonb)`;
+}
 
-/** Writes the strict tables, in a number of statements that does not grow with the rows. */
-export async function insertParts(
-  db: Database,
-  applicationId: string,
-  application: Application,
-): Promise<void> {
+/** Writes the strict tables in one statement, since on deadline night round trips are most of a submit's cost. */
+export async function insertParts(db: Database, id: string, application: Application): Promise<void> {
   const { personal, relationships, financial, education, purpose, extra } = application;
-  await db.personalInformation.createMany({
-    data: { applicationId, ...personal, birthdate: midnightUtc(personal.birthdate) },
-  });
-  await db.relationship.createMany({
-    data: relationships.map((row, index) => ({
-      ...row,
-      applicationId,
-      position: index + 1,
-      birthdate: midnightUtc(row.birthdate),
-    })),
-  });
-  if (financial)
-    await db.financialInformation.createMany({ data: { applicationId, estate: financial.estate } });
   await db.$executeRaw`
-    INSERT INTO transactions (application_id, position, row_id, date, amount, description)
-    SELECT ${applicationId}::uuid, position, item->>'rowId', (item->>'date')::date, (item->>'amount')::bigint, item->>'description'
-    FROM jsonb_array_elements(${JSON.stringify(financial?.transactions ?? [])}::jsonb) WITH ORDINALITY AS items (item, position)`;
-  if (education) await db.educationalInformation.createMany({ data: { applicationId, ...education } });
-  await db.applicationPurpose.createMany({ data: { applicationId, ...purpose } });
-  await db.$executeRaw`
+    WITH personal AS (${insertPart("personal_information", id, personal)}),
+    financial AS (${insertPart("financial_information", id, financial && { estate: financial.estate })}),
+    education AS (${insertPart("educational_information", id, education)}),
+    purpose AS (${insertPart("application_purposes", id, purpose)}),
+    relatives AS (
+      INSERT INTO relationships (application_id, position, row_id, relation, name, birthdate, address)
+      SELECT ${id}::uuid, position, item->>'rowId', (item->>'relation')::relation, item->>'name', (item->>'birthdate')::date, item->>'address'
+      FROM jsonb_array_elements(${JSON.stringify(relationships)}::jsonb) WITH ORDINALITY AS items (item, position)),
+    payments AS (
+      INSERT INTO transactions (application_id, position, row_id, date, amount, description)
+      SELECT ${id}::uuid, position, item->>'rowId', (item->>'date')::date, (item->>'amount')::bigint, item->>'description'
+      FROM jsonb_array_elements(${JSON.stringify(financial?.transactions ?? [])}::jsonb) WITH ORDINALITY AS items (item, position))
     INSERT INTO own_answers (application_id, position, question_id, ${TYPED_COLUMNS})
-    SELECT ${applicationId}::uuid, position, field->>'questionId', ${TYPED_VALUES}
+    SELECT ${id}::uuid, position, field->>'questionId', ${TYPED_VALUES}
     FROM jsonb_array_elements(${JSON.stringify(extra)}::jsonb) WITH ORDINALITY AS fields (field, position)`;
 }
 

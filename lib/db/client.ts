@@ -7,16 +7,20 @@ import { hangUpOnSilence } from "./watchdog";
 export type Database = Prisma.TransactionClient;
 
 export const APPLICATION_NAME = "faircopy";
-export const POOL_SIZE = 10;
+
+const FOR_PRISMA = { size: 8, settings: "" };
+// Left to itself PostgreSQL plans these anew on every call, which takes longer than running them. They all go by key,
+// and a plan that was made while the tables were small must not scan them.
+const FOR_TABS = { size: 8, settings: "-c plan_cache_mode=force_generic_plan -c enable_seqscan=off" };
 
 // Without these, a request during an outage would wait for ever.
 const [WAIT_MS, WORK_MS] = [3000, 30_000];
 
-function openPool(url: string): pg.Pool {
+function openPool(url: string, { size, settings }: typeof FOR_PRISMA): pg.Pool {
   const pool = new pg.Pool({
     connectionString: url,
     application_name: APPLICATION_NAME,
-    max: POOL_SIZE,
+    max: size,
     idleTimeoutMillis: 60_000,
     keepAlive: true,
     connectionTimeoutMillis: WAIT_MS,
@@ -25,22 +29,22 @@ function openPool(url: string): pg.Pool {
     query_timeout: WORK_MS + WAIT_MS,
     idle_in_transaction_session_timeout: WORK_MS,
     // Prisma shifts timestamps on a connection in any other zone. Compiling a query takes longer than running any of ours.
-    options: "-c TimeZone=UTC -c jit=off",
+    options: `-c TimeZone=UTC -c jit=off ${settings}`,
   });
   hangUpOnSilence(pool, url, WAIT_MS);
   // The pool drops a connection that breaks, and whoever was using it gets the error.
   return pool.on("error", () => undefined).on("connect", (client) => client.on("error", () => undefined));
 }
 
-function clientOn(pool: pg.Pool): PrismaClient {
-  const adapter = new PrismaPg(pool, { disposeExternalPool: true });
+export function connect(url: string): PrismaClient {
+  const adapter = new PrismaPg(openPool(url, FOR_PRISMA), { disposeExternalPool: true });
   return new PrismaClient({ adapter, transactionOptions: { maxWait: WAIT_MS, timeout: WORK_MS } });
 }
 
-export const connect = (url: string): PrismaClient => clientOn(openPool(url));
-
-// Next loads this module once for pages and once for routes, and start-up loads it too. They share one pool.
-const shared = globalThis as { faircopyDatabase?: { readonly client: PrismaClient; readonly pool: pg.Pool } };
+// Next loads this module once for pages and once for routes, and start-up loads it too. They share their connections.
+const shared = globalThis as {
+  faircopyDatabase?: { readonly client: PrismaClient; readonly tabPool: pg.Pool };
+};
 
 export function databaseUrl(): string {
   const url = process.env.DATABASE_URL;
@@ -49,25 +53,22 @@ export function databaseUrl(): string {
 }
 
 export function database(): PrismaClient {
-  if (!shared.faircopyDatabase) {
-    const pool = openPool(databaseUrl());
-    shared.faircopyDatabase = { client: clientOn(pool), pool };
-  }
+  shared.faircopyDatabase ??= { client: connect(databaseUrl()), tabPool: openPool(databaseUrl(), FOR_TABS) };
   return shared.faircopyDatabase.client;
 }
 
 export async function closeDatabase(): Promise<void> {
   const open = shared.faircopyDatabase;
   delete shared.faircopyDatabase;
-  await open?.client.$disconnect();
-  if (open && !open.pool.ending) await open.pool.end();
+  await Promise.all([open?.client.$disconnect(), open?.tabPool.end()]);
 }
 
 type Parameter = string | number | boolean | null;
 
 /**
- * For the few statements that every open tab causes. Outside a transaction it is planned once for each connection, and
- * goes straight to the driver, at a third of the cost. It must give at most one row, with one JSON column named `reply`.
+ * For the few statements that every open tab causes. Outside a transaction it goes straight to the driver, at a third of
+ * the cost, on connections that no submit or export can hold. It must give at most one row, with one JSON column
+ * named `reply`.
  */
 export function prepared<Reply>(
   name: string,
@@ -77,7 +78,7 @@ export function prepared<Reply>(
     const open = shared.faircopyDatabase;
     const rows =
       db === open?.client
-        ? (await open.pool.query<{ reply: Reply }>({ name, text, values })).rows
+        ? (await open.tabPool.query<{ reply: Reply }>({ name, text, values })).rows
         : await db.$queryRawUnsafe<{ reply: Reply }[]>(text, ...values);
     return rows[0]?.reply;
   };

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import type { SnapshotField } from "../domain/application/snapshot";
 import { filesAt, type AttachedFile } from "../domain/draft/files";
 import type { Identity } from "../domain/review/masker";
@@ -18,15 +19,18 @@ export async function insertRevision(
   header: RevisionHeader,
   fields: readonly SnapshotField[],
 ): Promise<void> {
-  const { id } = await db.revision.create({ data: header, select: { id: true } });
+  const { applicationId, number, callTitle, currency, locale, submittedAt } = header;
+  const [id, fileIds] = [randomUUID(), fields.flatMap(({ files = [] }) => files.map((file) => file.id))];
   await db.$executeRaw`
+    WITH revision AS (
+      INSERT INTO revisions (id, application_id, number, call_title, currency, locale, submitted_at)
+      VALUES (${id}::uuid, ${applicationId}::uuid, ${number}, ${callTitle}, ${currency}, ${locale}, ${submittedAt})),
+    files AS (
+      INSERT INTO revision_files (revision_id, position, attachment_id)
+      SELECT ${id}::uuid, position, file FROM unnest(${fileIds}::uuid[]) WITH ORDINALITY AS files (file, position))
     INSERT INTO revision_fields (revision_id, position, path, section, row_label, label, ${TYPED_COLUMNS})
     SELECT ${id}::uuid, position, field->>'path', field->>'section', field->>'rowLabel', field->>'label', ${TYPED_VALUES}
     FROM jsonb_array_elements(${JSON.stringify(fields)}::jsonb) WITH ORDINALITY AS fields (field, position)`;
-  const files = fields.flatMap((field) => field.files ?? []);
-  await db.revisionFile.createMany({
-    data: files.map((file, at) => ({ revisionId: id, position: at + 1, attachmentId: file.id })),
-  });
 }
 
 export async function readRevisionFields(db: Database, revisionId: string): Promise<SnapshotField[]> {

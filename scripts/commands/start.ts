@@ -12,7 +12,7 @@ import { WebServer } from "../startup/web-server";
 
 export async function start(settings: Settings, { dev }: { dev: boolean }): Promise<number> {
   // On a large machine V8 lets garbage grow to four times what is alive before it collects.
-  setFlagsFromString("--heap-growing-percent=50");
+  setFlagsFromString("--heap-growing-percent=100");
   const stop = stopSignal();
   const server = new WebServer(settings);
   await server.listen();
