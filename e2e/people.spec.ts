@@ -188,10 +188,11 @@ test("without SMTP_URL a code is written to a file and announced, and is on no p
   await page.goto("/me");
   await page.getByLabel("Email address").fill("file@example.org");
   await button(page, "Send me a code").click();
-  const announcement = /file@example.org was written to (.+\.eml)/;
+  const announcement = /a mail was written to (.+\.eml)/;
   await expect.poll(() => app.run.stdout).toMatch(announcement);
   const [code] = /\d{8}/.exec((await simpleParser(readFileSync(announcement.exec(app.run.stdout)[1]))).text);
   expect((await page.content()) + app.run.stdout + app.run.stderr).not.toContain(code);
+  expect(app.run.stdout + app.run.stderr).not.toContain("file@example.org");
   await page.getByLabel("Code").fill(code);
   await button(page, "Verify").click();
   await expect(page.getByText("Your address is verified")).toBeVisible();

@@ -45,6 +45,8 @@ test("an admin gives someone a copy of their data and erases it", async ({ page,
   await control(impostor, "details").fill("Still here");
   await expect.poll(() => app.storedAnswers(impostorsDraft)).toMatchObject({ details: "Still here" });
   await admin.goto(`/staff/audit?reference=${reference}`);
+  await expect(admin.getByRole("cell", { name: reference }).first()).toBeVisible();
+  await expect(admin.getByRole("link", { name: reference })).toHaveCount(0);
   await expect(admin.getByRole("row").nth(1)).toContainText(/Sample Admin.*Erased/);
 });
 

@@ -85,11 +85,13 @@ test("killing npm outright takes the app and its database with it", async ({ own
   await expect.poll(() => processes.filter(isAlive)).toEqual([]);
 });
 
-test("a database that dies is started again", async ({ own, request }) => {
+test("a database that dies, or is told to stop, is started again", async ({ own, request }) => {
   const read = await saveSomething(request, own);
-  process.kill(own.postgres.pid, "SIGKILL");
-  await expect.poll(() => own.run.stderr).toContain("starting it again");
-  await expect.poll(read).toEqual(aDraft().answers);
+  for (const [earlier, signal] of ["SIGKILL", "SIGTERM"].entries()) {
+    process.kill(own.postgres.pid, signal);
+    await expect.poll(() => own.run.stderr.split("database is back").length - 1).toBe(earlier + 1);
+    await expect.poll(read).toEqual(aDraft().answers);
+  }
 });
 
 test("a command starts the database if it must, and stops it again", async ({ own }) => {
@@ -120,6 +122,7 @@ test("DATABASE_URL is migrated and used, and an outage is a plain 503", async ({
     await app.sql("SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = 'outside'");
     expect((await request.get(`${other.url}/api/health`)).status()).toBe(503);
     expect((await request.post(`${other.url}/api/v1/calls/study-grant/drafts`)).status()).toBe(503);
+    await expect.poll(() => other.run.stderr).toMatch(/"message":"[^"]*55000/);
     expect((await page.goto(other.url)).status()).toBe(503);
     await expect(heading(page)).toHaveText("This cannot be shown just now");
     await expectSoundScreen(page, "failed");

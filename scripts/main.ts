@@ -10,7 +10,7 @@ import { developerCommand } from "./commands/develop";
 import { checkDrafts } from "./commands/drafts";
 import { createToken, inviteStaff, resetPassword } from "./commands/staff";
 import { start } from "./commands/start";
-import { withDatabase } from "./startup/open-database";
+import { hasDatabase, requireDatabase, withDatabase } from "./startup/open-database";
 import { IS_PACKAGE, ROOT } from "./startup/prepare-checkout.mjs";
 import { codeOf, Interruption, orRefuse, reasonOf, Refusal } from "./startup/refusal";
 import { stopSignal } from "./startup/stop-signal";
@@ -28,6 +28,7 @@ function roleFrom(typed: string | undefined): StaffRole {
 function onDatabase(settings: Settings, work: () => Promise<number>): Promise<number> {
   // With signals caught, a short command ends in its own time and stops the database after it.
   stopSignal();
+  if (!hasDatabase(settings)) console.error(t("cli.newData", { folder: settings.dataDir }));
   return withDatabase(settings, () => undefined, work);
 }
 
@@ -58,8 +59,11 @@ async function run(args: string[]): Promise<number | undefined> {
   }
 
   const settings = orRefuse(readSettings());
-  if ((verb === "backup" || verb === "restore") && file !== undefined && others.length === 0) {
-    stopSignal();
+  if (verb === "backup" || verb === "restore") {
+    if (file === undefined || others.length > 0) {
+      console.error(t("cli.fileNeeded", { verb }));
+      return undefined;
+    }
     return { backup, restore }[verb](settings, file);
   }
   switch (command) {
@@ -76,12 +80,15 @@ async function run(args: string[]): Promise<number | undefined> {
       return onDatabase(settings, () => inviteStaff(role));
     }
     case "staff reset-password":
+      requireDatabase(settings);
       return onDatabase(settings, () => resetPassword(values.email ?? "", values["clear-totp"]));
     case "demo":
       return onDatabase(settings, demo);
     case "drafts check":
+      requireDatabase(settings);
       return onDatabase(settings, checkDrafts);
     default:
+      if (command) console.error(t("cli.noSuchCommand", { command }));
       return undefined;
   }
 }

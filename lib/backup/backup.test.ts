@@ -114,6 +114,7 @@ test("a file that is not a whole backup restores nothing, and the right one then
     "not gzip": Buffer.from("name,amount\n"),
     "another gzip": gzipSync("name,amount\n"),
     "cut in half": bytes.subarray(0, bytes.length >> 1),
+    "unpacked and cut": Buffer.from(text.slice(0, -20)),
     "without its sum": bytes.subarray(0, -4),
     "one bit wrong": flipped,
     "without its end": gzipSync(text.replace(/\{"end":true\}\n$/, "")),
@@ -127,6 +128,11 @@ test("a file that is not a whole backup restores nothing, and the right one then
     faultsOf(await restore(empty, gzipSync(text.replace('"migrations":[', '"migrations":["9999_later",')))),
   ).toEqual(["backup_newer"]);
   expect(faultsOf(await restore(empty, bytes))).toEqual([]);
+});
+
+test("a backup that someone has unpacked is restored too", async ({ world, empty }) => {
+  await world.application();
+  expect(valueOf(await restore(empty, gunzipSync(await backupOf())))).toMatchObject({ applications: 1 });
 });
 
 test("a database that is served, or holds someone's work, is left alone", async ({ world, empty }) => {

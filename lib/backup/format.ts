@@ -1,3 +1,5 @@
+import { pipeline, Readable } from "node:stream";
+import { createGunzip } from "node:zlib";
 import { z } from "zod";
 
 // A backup is gzipped text: a line of JSON as its head; for each table a line of JSON, its rows as PostgreSQL's
@@ -6,10 +8,11 @@ import { z } from "zod";
 export const END_OF_TABLE = "\\.\n";
 export const END = '{"end":true}\n';
 
-export const head = z.object({
+const head = z.object({
   faircopyBackup: z.literal(1),
   madeAt: z.string(),
   migrations: z.array(z.string()).min(1),
+  drafts: z.number().optional(),
 });
 
 export const tableHead = z.object({ table: z.string(), columns: z.array(z.string()) });
@@ -18,13 +21,36 @@ export const tableHead = z.object({ table: z.string(), columns: z.array(z.string
 export class Damaged extends Error {}
 
 const NEWLINE = 10;
+const GZIP_MARK = 0x1f;
 const LONGEST_HEAD = 2 ** 20;
+
+/** Some browsers unpack a download, and some people a file that they want to look into. */
+async function* unpacked(file: Readable): AsyncGenerator<Buffer> {
+  const pieces = file[Symbol.asyncIterator]() as AsyncIterableIterator<Buffer>;
+  const first = await pieces.next();
+  if (first.done) return;
+  const whole = (async function* (): AsyncGenerator<Buffer> {
+    yield first.value;
+    yield* pieces;
+  })();
+  yield* first.value[0] === GZIP_MARK
+    ? (pipeline(Readable.from(whole), createGunzip(), () => undefined) as AsyncIterable<Buffer>)
+    : whole;
+}
 
 /** Reads a backup's parts without holding more than a few pieces of it. */
 export class BackupReader {
   private rest: Buffer = Buffer.alloc(0);
 
   constructor(private readonly pieces: AsyncIterator<Buffer>) {}
+
+  static of(file: Readable): BackupReader {
+    return new BackupReader(unpacked(file));
+  }
+
+  async head(): Promise<z.infer<typeof head>> {
+    return parseLine(await this.line(), head);
+  }
 
   private async more(): Promise<void> {
     const next = await this.pieces.next().catch(() => undefined);

@@ -1,13 +1,12 @@
-import { pipeline as connect, type Readable } from "node:stream";
+import type { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { createGunzip } from "node:zlib";
 import type pg from "pg";
 import { from as copyFrom } from "pg-copy-streams";
 import { APPLICATION_NAME } from "../db/client";
 import { appliedMigrations, knownMigrations, migrate } from "../db/migrate";
 import { fail, ok, type Result } from "../validation/result";
-import { BackupReader, Damaged, END, head, parseLine, tableHead } from "./format";
-import { copyTarget, SESSION, tablesOf, type Table } from "./tables";
+import { BackupReader, Damaged, END, parseLine, tableHead } from "./format";
+import { contentsOf, copyTarget, SESSION, tablesOf, type Contents, type Table } from "./tables";
 
 // Merely starting Faircopy writes a sample call and an invitation. A row in any of these is someone's work.
 const SIGNS_OF_USE = ["drafts", "staff", "applicants", "audit_entries"];
@@ -58,16 +57,14 @@ export async function restoreBackup(
   client: pg.Client,
   folder: string,
   file: Readable,
-): Promise<Result<{ madeAt: string }>> {
-  const reader = new BackupReader(
-    connect(file, createGunzip(), () => undefined)[Symbol.asyncIterator]() as AsyncIterator<Buffer>,
-  );
+): Promise<Result<Contents & { madeAt: string }>> {
+  const reader = BackupReader.of(file);
   try {
-    const { migrations, madeAt } = parseLine(await reader.line(), head);
+    const { migrations, madeAt } = await reader.head();
     const known = await knownMigrations(folder);
     if (migrations.some((name) => !known.includes(name))) return fail("backup_newer");
-    if (await isServed(client)) return fail("restore_while_running");
     if (!(await isUnused(client))) return fail("restore_not_empty");
+    if (await isServed(client)) return fail("restore_while_running");
     if ((await appliedMigrations(client)).length > migrations.length)
       return fail("restore_needs_new_database");
     const migrated = await migrate(client, folder, migrations.at(-1));
@@ -75,8 +72,9 @@ export async function restoreBackup(
 
     await client.query(`BEGIN; ${SESSION}`);
     await load(client, reader, await tablesOf(client, folder, migrations));
+    const contents = await contentsOf(client);
     await client.query("COMMIT");
-    return ok({ madeAt });
+    return ok({ ...contents, madeAt });
   } catch (error) {
     // Classes 22 and 23: the server finds a spoilt row before gzip has reached its sum.
     if (error instanceof Damaged || /^2[23]/.test((error as pg.DatabaseError).code ?? ""))

@@ -47,3 +47,16 @@ export const copyTarget = (client: pg.Client, { table, columns }: Table): string
 /** So that one server reads what another wrote, whatever their settings, however long it takes. */
 export const SESSION = `SET LOCAL DateStyle = 'ISO'; SET LOCAL TimeZone = 'UTC'; SET LOCAL extra_float_digits = 3;
   SET LOCAL statement_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = 0`;
+
+export interface Contents {
+  readonly drafts: number;
+  readonly applications: number;
+}
+
+/** By which an operator can tell one database from another. Each application has a draft. */
+export async function contentsOf(client: pg.Client): Promise<Contents> {
+  const { rows } = await client.query<Contents>(
+    "SELECT (SELECT count(*)::int FROM drafts) AS drafts, (SELECT count(*)::int FROM applications) AS applications",
+  );
+  return { drafts: 0, applications: 0, ...rows[0] };
+}

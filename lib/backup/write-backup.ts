@@ -6,7 +6,7 @@ import { to as copyTo } from "pg-copy-streams";
 import { appliedMigrations, knownMigrations } from "../db/migrate";
 import { fail, ok, type Result } from "../validation/result";
 import { END, END_OF_TABLE } from "./format";
-import { copyTarget, SESSION, tablesOf } from "./tables";
+import { contentsOf, copyTarget, SESSION, tablesOf, type Contents } from "./tables";
 
 /** One snapshot of every table, which holds nobody up. It migrates nothing, so it can be taken before an upgrade. */
 export async function writeBackup(
@@ -14,7 +14,7 @@ export async function writeBackup(
   folder: string,
   open: () => Writable,
   now: Date,
-): Promise<Result<null>> {
+): Promise<Result<Contents>> {
   await client.query(`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${SESSION}`);
   const [migrations, known] = [await appliedMigrations(client), await knownMigrations(folder)];
   if (migrations.length === 0) return fail("nothing_to_back_up");
@@ -22,8 +22,9 @@ export async function writeBackup(
   if (unknown) return fail("database_newer", { migration: unknown });
 
   const tables = await tablesOf(client, folder, migrations);
+  const contents = await contentsOf(client);
   async function* parts(): AsyncGenerator<string | Buffer> {
-    yield `${JSON.stringify({ faircopyBackup: 1, madeAt: now, migrations })}\n`;
+    yield `${JSON.stringify({ faircopyBackup: 1, madeAt: now, migrations, drafts: contents.drafts })}\n`;
     for (const table of tables) {
       yield `${JSON.stringify(table)}\n`;
       yield* client.query(copyTo(`COPY ${copyTarget(client, table)} TO STDOUT`)) as AsyncIterable<Buffer>;
@@ -33,5 +34,5 @@ export async function writeBackup(
   }
   await pipeline(parts, createGzip({ level: 3 }), open());
   await client.query("COMMIT");
-  return ok(null);
+  return ok(contents);
 }

@@ -42,10 +42,16 @@ export function withoutAnswers(error: unknown, during: string): unknown {
   if (outage && current) current.outage = true;
   if (
     !(error instanceof Error) ||
+    error.name === "Outage" ||
     !(outage || "severity" in error || /^(?:Prisma|DriverAdapter)/.test(error.name))
   )
     return error;
-  const safe = new Error(`${[error.name, ...new Set(codesOf(error))].join(" ")} during ${during}`);
+  const phrases = causesOf(error).flatMap(({ message = "" }) => OUTAGE_TEXT.exec(message) ?? []);
+  const safe = new Error(
+    `${[error.name, ...new Set([...codesOf(error), ...phrases])].join(" ")} during ${during}`,
+  );
   safe.name = outage ? "Outage" : "DatabaseError";
+  // Where it struck says nothing, and every request logs one.
+  if (outage) safe.stack = "";
   return safe;
 }

@@ -51,6 +51,6 @@ export function createSender({
     await writeFile(file, `${plainHead}\r\n\r\n${textOf(mail, funder).replace(/\r?\n/g, "\r\n")}`, {
       mode: 0o600,
     });
-    console.log(t("cli.mailWritten", { recipient: mail.recipient, file }));
+    console.log(t("cli.mailWritten", { file }));
   };
 }

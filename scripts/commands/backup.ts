@@ -1,65 +1,108 @@
 import { randomUUID } from "node:crypto";
-import { createWriteStream, existsSync } from "node:fs";
+import { createReadStream, createWriteStream, type Stats } from "node:fs";
 import { open, rename, rm, stat } from "node:fs/promises";
 import path from "node:path";
+import type pg from "pg";
 import { OPERATOR } from "../../lib/auth/actor";
+import { BackupReader } from "../../lib/backup/format";
 import { restoreBackup } from "../../lib/backup/restore-backup";
+import type { Contents } from "../../lib/backup/tables";
 import { writeBackup } from "../../lib/backup/write-backup";
 import type { Settings } from "../../lib/config/settings";
 import { translate as t } from "../../lib/i18n/catalogue";
 import { dispatch } from "../../lib/use-cases/dispatch";
-import { MIGRATIONS, withClient, withDatabase, withServer } from "../startup/open-database";
-import { orRefuse, reasonOf, Refusal } from "../startup/refusal";
+import type { Result } from "../../lib/validation/result";
+import { MIGRATIONS, requireDatabase, withClient, withDatabase, withServer } from "../startup/open-database";
+import { Interruption, orRefuse, reasonOf, Refusal } from "../startup/refusal";
+import { stopSignal } from "../startup/stop-signal";
 
-/** npm runs a script in the checkout, wherever it was typed. */
-const asTyped = (file: string): string =>
-  path.resolve((process.env.npm_lifecycle_event === "cli" && process.env.INIT_CWD) || ".", file);
+const found = (file: string): Promise<Stats | undefined> => stat(file).catch(() => undefined);
+
+async function fileFrom(typed: string): Promise<string> {
+  // npm runs a script in the checkout, wherever it was typed.
+  const file = path.resolve(
+    (process.env.npm_lifecycle_event === "cli" && process.env.INIT_CWD) || ".",
+    typed,
+  );
+  if ((await found(file))?.isDirectory()) throw new Refusal(t("cli.isFolder", { file }));
+  return file;
+}
+
+const describe = (
+  { databaseUrl, dataDir }: Settings,
+  { drafts, applications }: Contents,
+): Record<string, string> => ({
+  contents: t("cli.contents", { applications, drafts: drafts - applications }),
+  database: databaseUrl ? "DATABASE_URL" : dataDir,
+});
+
+/** A signal hangs up, which rolls the work back. */
+function copying<T>(url: string, work: (client: pg.Client) => Promise<Result<T>>): Promise<T> {
+  return withClient(url, async (client) => {
+    const stop = stopSignal();
+    if (stop.aborted) throw new Interruption();
+    stop.addEventListener("abort", () => client.connection.stream.destroy());
+    try {
+      return orRefuse(await work(client));
+    } catch (error) {
+      throw stop.aborted ? new Interruption() : error;
+    }
+  });
+}
+
+function failure(error: unknown, message: "cli.backupFailed" | "cli.restoreFailed", file: string): Error {
+  if (error instanceof Refusal || error instanceof Interruption) return error;
+  return new Refusal(t(message, { file, reason: reasonOf(error) }));
+}
+
+/** How many drafts writing over this file would drop. Refuses a file that is not a backup. */
+async function draftsIn(file: string): Promise<number> {
+  if (!(await found(file))?.size) return 0;
+  const source = createReadStream(file);
+  try {
+    return (await BackupReader.of(source).head()).drafts ?? 0;
+  } catch {
+    throw new Refusal(t("cli.notReplaced", { file }));
+  } finally {
+    source.destroy();
+  }
+}
 
 export async function backup(settings: Settings, typed: string): Promise<number> {
-  // In the wrong folder, opening the database would make a new one.
-  if (!settings.databaseUrl && !existsSync(settings.dataDir))
-    throw new Refusal(t("problems.nothing_to_back_up"));
-  const file = asTyped(typed);
+  requireDatabase(settings);
+  const file = await fileFrom(typed);
+  if (!(await found(path.dirname(file)))?.isDirectory())
+    throw new Refusal(t("cli.noFolder", { folder: path.dirname(file) }));
+  const earlierDrafts = await draftsIn(file);
   // Written aside, so that a failure never replaces the last good backup.
   const partial = `${file}.${randomUUID().slice(0, 8)}.partial`;
+  const create = (): ReturnType<typeof createWriteStream> =>
+    createWriteStream(partial, { mode: 0o600, flush: true });
   try {
-    await withServer(settings, (url) =>
-      withClient(url, async (client) =>
-        orRefuse(
-          await writeBackup(
-            client,
-            MIGRATIONS,
-            () => createWriteStream(partial, { mode: 0o600, flush: true }),
-            new Date(),
-          ),
-        ),
-      ),
+    const contents = await withServer(settings, (url) =>
+      copying(url, (client) => writeBackup(client, MIGRATIONS, create, new Date())),
     );
+    const values = { file, ...describe(settings, contents) };
+    if (contents.drafts === 0 && earlierDrafts > 0) throw new Refusal(t("cli.emptierThanBackup", values));
     await rename(partial, file);
+    console.log(t("cli.backedUp", { ...values, kilobytes: Math.ceil((await stat(file)).size / 1000) }));
+    return 0;
   } catch (error) {
     await rm(partial, { force: true }).catch(() => undefined);
-    throw error instanceof Refusal
-      ? error
-      : new Refusal(t("cli.backupFailed", { file, reason: reasonOf(error) }));
+    throw failure(error, "cli.backupFailed", file);
   }
-  console.log(t("cli.backedUp", { file, megabytes: (await stat(file)).size / 2 ** 20 }));
-  return 0;
 }
 
 export async function restore(settings: Settings, typed: string): Promise<number> {
-  const file = asTyped(typed);
+  const file = await fileFrom(typed);
   const failed = (error: unknown): never => {
-    throw error instanceof Refusal
-      ? error
-      : new Refusal(t("cli.restoreFailed", { file, reason: reasonOf(error) }));
+    throw failure(error, "cli.restoreFailed", file);
   };
   const source = await open(file).catch(failed);
-  const { madeAt } = await withServer(settings, async (url) => {
-    const restored = orRefuse(
-      await withClient(url, (client) => restoreBackup(client, MIGRATIONS, source.createReadStream())).catch(
-        failed,
-      ),
-    );
+  const { madeAt, ...contents } = await withServer(settings, async (url) => {
+    const restored = await copying(url, (client) =>
+      restoreBackup(client, MIGRATIONS, source.createReadStream()),
+    ).catch(failed);
     await withDatabase(
       settings,
       () => undefined,
@@ -67,6 +110,6 @@ export async function restore(settings: Settings, typed: string): Promise<number
     );
     return restored;
   });
-  console.log(t("cli.restored", { madeAt }));
+  console.log(t("cli.restored", { madeAt, ...describe(settings, contents) }));
   return 0;
 }

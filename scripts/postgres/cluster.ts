@@ -41,6 +41,7 @@ function giveWayToApp(pid: number): void {
 export interface RunningServer {
   readonly pid: number;
   readonly port: number;
+  readonly stopping: boolean;
 }
 
 /** PostgreSQL's files in `DATA_DIR`, and the server process that runs on them. */
@@ -90,10 +91,10 @@ export class Cluster {
   /** The server that is alive on this cluster, whoever started it. */
   running(): RunningServer | undefined {
     try {
-      const [pid, , , port] = readFileSync(path.join(this.folder, "postmaster.pid"), "utf8")
-        .split("\n")
-        .map(Number);
-      return pid && port && this.isServer(pid) ? { pid, port } : undefined;
+      const lines = readFileSync(path.join(this.folder, "postmaster.pid"), "utf8").split("\n");
+      const [pid, , , port] = lines.map(Number);
+      const stopping = lines[7]?.trim() === "stopping";
+      return pid && port && this.isServer(pid) ? { pid, port, stopping } : undefined;
     } catch {
       return undefined;
     }
@@ -130,6 +131,16 @@ export class Cluster {
     if (!server) return;
     process.kill(server.pid, "SIGINT");
     while (this.isServer(server.pid)) await sleep(25);
+  }
+
+  /** After a plain `kill` the server takes no new connections, and would wait for ever for ours to end. */
+  finishStopping(): void {
+    const server = this.running();
+    try {
+      if (server?.stopping) process.kill(server.pid, "SIGINT");
+    } catch {
+      // It has just ended.
+    }
   }
 
   /** After a hard kill the lock names a zombie or, after a reboot, some other process, and PostgreSQL would wait on it. */

@@ -8,11 +8,14 @@ import { newToken } from "../../lib/auth/tokens";
 import { translate as t } from "../../lib/i18n/catalogue";
 import { logger } from "../../lib/log/logger";
 import { freePort } from "../startup/free-port";
-import { codeOf, reasonOf, Refusal } from "../startup/refusal";
+import { codeOf, Interruption, reasonOf, Refusal } from "../startup/refusal";
 import { Cluster, SUPERUSER } from "./cluster";
 
 const LEASE = "hashtext('faircopy.lease')";
 const START_ATTEMPTS = 20;
+// Long enough for the recovery after a crash.
+const LONGEST_WAIT_MS = 180_000;
+const WATCH_EVERY_MS = 500;
 const WRONG_PASSWORD = "28P01";
 
 async function readOrMakePassword(file: string, mayMake: boolean): Promise<string> {
@@ -37,6 +40,7 @@ export class EmbeddedDatabase {
   private lease: pg.Client | undefined;
   private port: number | undefined;
   private recovery: Promise<void> | undefined;
+  private watch: NodeJS.Timeout | undefined;
   private closing = false;
 
   private constructor(
@@ -44,17 +48,18 @@ export class EmbeddedDatabase {
     private readonly password: string,
   ) {}
 
-  static async open(dataDir: string): Promise<EmbeddedDatabase> {
+  static async open(dataDir: string, stop?: AbortSignal): Promise<EmbeddedDatabase> {
     try {
       await mkdir(dataDir, { recursive: true, mode: 0o700 });
       const cluster = new Cluster(dataDir);
       const password = await readOrMakePassword(path.join(dataDir, "postgres-password"), !cluster.exists());
       if (!cluster.exists()) await cluster.create(password);
       const database = new EmbeddedDatabase(cluster, password);
-      await database.takeLease();
+      await database.takeLease(stop);
+      database.watch = setInterval(() => cluster.finishStopping(), WATCH_EVERY_MS).unref();
       return database;
     } catch (error) {
-      if (error instanceof Refusal) throw error;
+      if (error instanceof Refusal || error instanceof Interruption) throw error;
       throw new Refusal(t("cli.dataDirUnusable", { folder: dataDir, reason: reasonOf(error) }));
     }
   }
@@ -65,6 +70,7 @@ export class EmbeddedDatabase {
 
   async close(): Promise<void> {
     this.closing = true;
+    clearInterval(this.watch);
     await this.recovery;
     const { lease } = this;
     if (!lease) return;
@@ -74,8 +80,10 @@ export class EmbeddedDatabase {
     await lease.end();
   }
 
-  private async takeLease(): Promise<void> {
-    for (let starts = 0; starts <= START_ATTEMPTS; await sleep(100)) {
+  private async takeLease(stop?: AbortSignal): Promise<void> {
+    const deadline = Date.now() + LONGEST_WAIT_MS;
+    for (let starts = 0; starts <= START_ATTEMPTS && Date.now() < deadline; await sleep(100)) {
+      this.cluster.finishStopping();
       if (!this.cluster.running()) {
         starts++;
         // After a crash the same port is wanted again, since the pool knows it.
@@ -83,6 +91,8 @@ export class EmbeddedDatabase {
       }
       this.port = this.cluster.running()?.port ?? this.port;
       if (this.cluster.running() && (await this.connect())) return;
+      // A server that was started here must be reached, so that it can be stopped again.
+      if (stop?.aborted && starts === 0) throw new Interruption();
     }
     throw new Refusal(t("cli.startFailed", { log: this.cluster.logFile }));
   }
@@ -111,6 +121,7 @@ export class EmbeddedDatabase {
     logger.warn("The embedded database went away; starting it again");
     this.recovery = sleep(100)
       .then(() => this.takeLease())
+      .then(() => logger.warn("The embedded database is back"))
       .catch((error: unknown) => {
         logger.error(reasonOf(error));
         this.recover();

@@ -7,9 +7,11 @@ import { migrate } from "../../lib/db/migrate";
 import { translate as t } from "../../lib/i18n/catalogue";
 import { installQueue } from "../../lib/mail/queue";
 import { dispatch } from "../../lib/use-cases/dispatch";
+import { Cluster } from "../postgres/cluster";
 import { EmbeddedDatabase } from "../postgres/embedded-database";
 import { ROOT } from "./prepare-checkout.mjs";
 import { orRefuse, reasonOf, Refusal } from "./refusal";
+import { stopSignal } from "./stop-signal";
 
 export type Report = (progress: string) => void;
 
@@ -42,10 +44,18 @@ export function migrateDatabase(url: string): Promise<string[]> {
   });
 }
 
+/** False in a mistaken working folder, where opening the database would make a new one. */
+export const hasDatabase = (settings: Settings): boolean =>
+  Boolean(settings.databaseUrl) || new Cluster(settings.dataDir).exists();
+
+export function requireDatabase(settings: Settings): void {
+  if (!hasDatabase(settings)) throw new Refusal(t("cli.noData", { folder: settings.dataDir }));
+}
+
 /** Runs `work` with the database started, and leaves nothing running that only it needed. */
 export async function withServer<T>(settings: Settings, work: (url: string) => Promise<T>): Promise<T> {
   if (settings.databaseUrl) return work(settings.databaseUrl);
-  const embedded = await EmbeddedDatabase.open(settings.dataDir);
+  const embedded = await EmbeddedDatabase.open(settings.dataDir, stopSignal());
   try {
     return await work(embedded.url);
   } finally {

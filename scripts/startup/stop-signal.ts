@@ -1,5 +1,8 @@
+let listening: AbortSignal | undefined;
+
 /** Aborts on Ctrl-C, on SIGTERM, when the terminal closes, or when the npm that started us is killed outright. */
 export function stopSignal(): AbortSignal {
+  if (listening) return listening;
   const controller = new AbortController();
   // `on`, not `once`: npm passes on a Ctrl-C that the terminal has already delivered.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => controller.abort());
@@ -10,5 +13,5 @@ export function stopSignal(): AbortSignal {
     const parent = process.ppid;
     setInterval(() => process.ppid !== parent && controller.abort(), 250).unref();
   }
-  return controller.signal;
+  return (listening = controller.signal);
 }

@@ -50,10 +50,12 @@ export default async function AuditPage({ searchParams }: PageProps): Promise<Re
       </span>,
       t("audit.actor", { name: entry.actor.name || t("panel.messages.token"), role: entry.actor.role }),
       t(`audit.actions.${entry.action}`, withMoney(entry.detail)),
-      entry.applicationId && (
+      entry.applicationId ? (
         <a href={`/staff/applications/${entry.applicationId}`} className="whitespace-nowrap">
           {entry.reference}
         </a>
+      ) : (
+        entry.reference
       ),
       entry.call?.title,
     ],

@@ -7,3 +7,10 @@ export function makeReference(randomBelow: (limit: number) => number): string {
     Array.from({ length: 4 }, () => ALPHABET.charAt(randomBelow(ALPHABET.length))).join("");
   return `${group()}-${group()}`;
 }
+
+/** As it is stored, from any case and with any separator or none. */
+export const tidyReference = (typed: string): string =>
+  typed
+    .trim()
+    .toUpperCase()
+    .replace(/^(\w{4})\W*/, "$1-");

@@ -1,5 +1,6 @@
 import { findCall } from "../../db/calls";
 import { Prisma } from "../../db/generated/client";
+import { tidyReference } from "../../domain/application/reference";
 import { AUDIT_ACTIONS, type AuditAction, type AuditKind } from "../../domain/review/audit";
 import { storable } from "../../domain/text";
 import { fail, ok, type Result } from "../../validation/result";
@@ -24,6 +25,7 @@ export interface AuditEntry {
   readonly action: AuditAction;
   readonly detail: Readonly<Record<string, string | number>>;
   readonly call: { readonly slug: string; readonly title: string } | null;
+  /** Null, too, once the application has been erased. */
   readonly applicationId: string | null;
   readonly reference: string | null;
 }
@@ -42,17 +44,14 @@ export const getAuditLog = query({
     const conditions = [
       sql`NOT EXISTS (SELECT FROM assignments s WHERE s.application_id = e.application_id AND reviewer_id = ${staff.id} AND state = 'conflicted')`,
       call && sql`e.call_id = ${call.id}::uuid`,
-      reference &&
-        sql`e.reference = ${storable(reference)
-          .trim()
-          .toUpperCase()
-          .replace(/^(\w{4})\W?/, "$1-")}`,
+      reference && sql`e.reference = ${tidyReference(storable(reference))}`,
       actorId && sql`e.actor_id = ${storable(actorId)}`,
       kind && sql`e.action = ANY(${AUDIT_ACTIONS[kind]})`,
       cursor && sql`e.id < ${cursor}::bigint`,
     ];
     const rows = await db.$queryRaw<AuditEntry[]>`
-      SELECT e.id::text, e.at, e.action, e.detail, e.application_id AS "applicationId", e.reference,
+      SELECT e.id::text, e.at, e.action, e.detail, e.reference,
+             (SELECT id FROM applications WHERE id = e.application_id) AS "applicationId",
              jsonb_build_object('id', e.actor_id, 'name', e.actor_name, 'role', e.actor_role) AS actor,
              (SELECT jsonb_build_object('slug', slug, 'title', title) FROM calls WHERE id = e.call_id) AS call
       FROM audit_entries e WHERE ${join(

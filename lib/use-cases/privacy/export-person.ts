@@ -1,6 +1,7 @@
 import { contentOf } from "../../db/attachments";
 import { record } from "../../db/audit";
 import type { Database } from "../../db/client";
+import { toDecimal } from "../../domain/money";
 import type { Download } from "../../exports/download";
 import { zipOf, type ZipEntry } from "../../exports/zip";
 import { ok, type Result } from "../../validation/result";
@@ -65,7 +66,11 @@ async function* applicationEntries(db: Database, draftId: string): AsyncGenerato
       scores: { select: { criterionId: true, score: true } },
     },
   });
-  const decision = { awardedMinorUnits: awarded, message: decisionMessage, releasedAt };
+  const decision = {
+    awarded: awarded === null ? null : toDecimal(awarded, currency),
+    message: decisionMessage,
+    releasedAt,
+  };
   yield {
     name: "application.json",
     content: asJson({

@@ -34,7 +34,9 @@ test("a person is found by a verified, a typed or a since changed address, and b
       [changed.draftId, "typed"],
     ]),
   );
-  expect(await found(world, changed.reference.toLowerCase())).toEqual([[changed.draftId, "named"]]);
+  expect(await found(world, changed.reference.replace("-", "").toLowerCase())).toEqual([
+    [changed.draftId, "named"],
+  ]);
   expect(await found(world, typed.draftId)).toEqual([[typed.draftId, "named"]]);
   for (const who of ["%@%", "' OR ''='", "\0"]) expect(await found(world, who)).toEqual([]);
   expect(faultsOf(await ask(world, "erasePerson", " "))).toEqual(["who person_missing"]);
@@ -60,7 +62,7 @@ test("the export has revisions, files, history and what staff wrote, and nobody 
   const text = (name) => strFromU8(files[`${reference}/${name}`]);
   expect(text(attachment)).toBe(aPdf("Wanted").toString());
   expect(JSON.parse(text("application.json"))).toMatchObject({
-    decision: { awardedMinorUnits: "123450" },
+    decision: { awarded: "1234.50" },
     messages: expect.arrayContaining([expect.objectContaining({ text: "Wanted", from: "applicant" })]),
     notes: [{ text: "Wanted" }],
     reviews: [{ comment: "Wanted" }],

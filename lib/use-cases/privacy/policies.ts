@@ -1,5 +1,6 @@
 import { tidyAddress } from "../../auth/addresses";
 import { isUuid } from "../../db/ids";
+import { tidyReference } from "../../domain/application/reference";
 import { storable } from "../../domain/text";
 import { fail, ok, type Result } from "../../validation/result";
 import { admin } from "../policies";
@@ -51,7 +52,7 @@ export async function adminOfPerson(
         UNION ALL SELECT id, 'typed' FROM drafts WHERE ${email}::text IS NOT NULL AND lower(btrim(answers->>'email')) = ${email}::text
         UNION ALL SELECT draft_id, 'typed' FROM revision_fields JOIN revisions r ON r.id = revision_id JOIN applications a ON a.id = r.application_id
         WHERE path = 'email' AND lower(text_value) = ${email}::text
-        UNION ALL SELECT draft_id, 'named' FROM applications WHERE reference = ${who.toUpperCase()}
+        UNION ALL SELECT draft_id, 'named' FROM applications WHERE reference = ${tidyReference(who)}
         UNION ALL SELECT id, 'named' FROM drafts WHERE id = ${isUuid(who) ? who : null}::uuid
       ) matches GROUP BY id
     ) best JOIN drafts d USING (id) JOIN calls c ON c.id = d.call_id LEFT JOIN applications a ON a.draft_id = d.id
