@@ -187,10 +187,14 @@ test("without SMTP_URL a code is written to a file and announced, and is on no p
 }) => {
   await page.goto("/me");
   await page.getByLabel("Email address").fill("file@example.org");
+  // Other tests share this app.
+  const earlier = app.run.stdout.length;
   await button(page, "Send me a code").click();
-  const announcement = /a mail was written to (.+\.eml)/;
-  await expect.poll(() => app.run.stdout).toMatch(announcement);
-  const [code] = /\d{8}/.exec((await simpleParser(readFileSync(announcement.exec(app.run.stdout)[1]))).text);
+  const announcement = /a mail was written to (.+-code-.+\.eml)/;
+  await expect.poll(() => app.run.stdout.slice(earlier)).toMatch(announcement);
+  const [code] = /\d{8}/.exec(
+    (await simpleParser(readFileSync(announcement.exec(app.run.stdout.slice(earlier))[1]))).text,
+  );
   expect((await page.content()) + app.run.stdout + app.run.stderr).not.toContain(code);
   expect(app.run.stdout + app.run.stderr).not.toContain("file@example.org");
   await page.getByLabel("Code").fill(code);

@@ -131,6 +131,23 @@ test("a PDF is sent to the attachments, another currency is named, and a lost re
   await expect(rows(page).getByLabel("Description")).toHaveValue("Shop (GBP 12.50 × 1.2)");
 });
 
+test("an import that ends after the applicant has gone on leaves them where they are", async ({ page }) => {
+  await draftWith(page, {}, "finances");
+  await page.route("**/imports?*", async (route) => {
+    await goToPage(page, "Purpose");
+    await route.continue();
+  });
+  await button(page, "Import a bank statement").click();
+  await pick(page, "fare.csv", "Date,Text,Amount\n2025-03-20,Fare,-2.10\n2025-03-21,Wages,90.00");
+  const imported = page.waitForResponse("**/imports?*");
+  await button(page, "Import 2 transactions").click();
+  await (await imported).finished();
+  await control(page, "details").pressSequentially("Typed on", { delay: 100 });
+  await untilSaved(page);
+  await expect(page).toHaveURL(/purpose$/);
+  await expect(control(page, "details")).toHaveValue(/Typed on/);
+});
+
 test("with 5,000 imported transactions, an error link reaches its row, and all of them print", async ({
   page,
 }) => {

@@ -50,7 +50,8 @@ export function StatementImport({ dropped }: { readonly dropped: File | undefine
       await session.refresh();
       start(undefined);
       setDone(reply.value);
-      goTo({ ...place, part: partOfRow(before + 1), focus: "statement-heading" });
+      // Whoever has gone on to another page meanwhile is left there.
+      if (heading.current) goTo({ ...place, part: partOfRow(before + 1), focus: "statement-heading" });
     } else setFailure(problemIn(reply));
     setSending(false);
   };
