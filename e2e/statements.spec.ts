@@ -160,6 +160,8 @@ test("with 5,000 imported transactions, an error link reaches its row, and all o
   await pick(page, "year.csv", `Date,Text,Amount\n${lines.join("\n")}`);
   await button(page, "Import 5,000 transactions").click();
   await expect(rows(page)).toHaveCount(25);
+  // The rows can come first, as a live update. The result then scrolls the page from under a click.
+  await expect(page.getByRole("heading", { name: "5,000 transactions imported" })).toBeFocused();
 
   await goToPage(page, "Check");
   await button(page, "Submit application").click();

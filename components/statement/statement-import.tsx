@@ -42,6 +42,7 @@ export function StatementImport({ dropped }: { readonly dropped: File | undefine
     start(next);
   };
   const carryOut = async (request: () => ReturnType<typeof sendFile<Done>>): Promise<void> => {
+    const { pathname } = location;
     setSending(true);
     await session.flush();
     const before = session.view().answers.transactions?.length ?? 0;
@@ -51,7 +52,8 @@ export function StatementImport({ dropped }: { readonly dropped: File | undefine
       start(undefined);
       setDone(reply.value);
       // Whoever has gone on to another page meanwhile is left there.
-      if (heading.current) goTo({ ...place, part: partOfRow(before + 1), focus: "statement-heading" });
+      if (location.pathname === pathname)
+        goTo({ ...place, part: partOfRow(before + 1), focus: "statement-heading" });
     } else setFailure(problemIn(reply));
     setSending(false);
   };
