@@ -38,6 +38,10 @@ export class SmtpServer {
         done();
       },
     });
+    // An app that is killed in the middle of a mail resets its connection.
+    this.server.on("error", (error) => {
+      if (!["ECONNRESET", "EPIPE"].includes(error.code)) throw error;
+    });
     await new Promise((resolve) => this.server.listen(this.port, "127.0.0.1", resolve));
   }
 
