@@ -44,6 +44,7 @@ test("three applications go through two reviewers, a conflict, a request for cha
     await admin.goto("/staff/calls/study-grant/settings");
     await admin.getByLabel("Total budget").fill("3000");
     await button(admin, "Save").click();
+    await admin.waitForURL("/staff/calls/study-grant");
     await admin.getByText("Close now…").click();
     await button(admin, "Close the call").click();
     await expect(admin.getByText("Closed ahead of its deadline")).toBeVisible();
