@@ -3,14 +3,21 @@ import type { Database } from "./client";
 import { Prisma } from "./generated/client";
 import { AS_READING, TYPED_COLUMNS, TYPED_VALUES } from "./typed-values";
 
+/** A field in camel case would match no column, and be stored as NULL. */
+type NamedAsColumns<Part> = { [Field in keyof Part]: Field extends Lowercase<string> ? Part[Field] : never };
+
 /** A part's fields have the names of its table's columns. A part that was not asked gives no row. */
-function insertPart(table: string, applicationId: string, part: object | null): Prisma.Sql {
+function insertPart<Part extends object>(
+  table: string,
+  applicationId: string,
+  part: (Part & NamedAsColumns<Part>) | null,
+): Prisma.Sql {
   const rows = JSON.stringify(part ? [{ ...part, application_id: applicationId }] : []);
   const name = Prisma.raw(table);
   return Prisma.sql`INSERT INTO ${name} SELECT * FROM jsonb_populate_recordset(NULL::${name}, ${rows}::jsonb)`;
 }
 
-/** Writes the strict tables in one statement, since on deadline night round trips are most of a submit's cost. */
+/** Writes the strict tables in one statement, so that the draft's lock is held for one round trip. */
 export async function insertParts(db: Database, id: string, application: Application): Promise<void> {
   const { personal, relationships, financial, education, purpose, extra } = application;
   await db.$executeRaw`
