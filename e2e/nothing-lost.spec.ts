@@ -9,6 +9,7 @@ import {
   control,
   draftWith,
   expectSoundScreen,
+  expectStored,
   goToPage,
   heading,
   makeLink,
@@ -16,20 +17,12 @@ import {
   openLink,
   saveElsewhere,
   saveStatus,
+  TEXT,
   unsentCopies,
   untilSaved,
 } from "./support/steps";
 
-const TEXT = "Every character counts: é, 字, 😀.";
 const SAVES = "**/api/v1/drafts/*";
-
-/** Waits until the page says saved, and checks that the database has it all and the browser has kept nothing. */
-async function expectStored(page, app, draftId, answers) {
-  await expect.poll(() => app.storedAnswers(draftId)).toMatchObject(answers);
-  await untilSaved(page);
-  await expect.poll(() => unsentCopies(page)).toEqual([]);
-  expect(await app.sql("SELECT conflicts FROM drafts WHERE id = $1", [draftId])).toEqual([{ conflicts: [] }]);
-}
 
 test("going offline, changing page, closing the tab and returning", async ({ page, context, app }) => {
   const draftId = await draftWith(page, { details: "" }, "purpose");
@@ -223,48 +216,6 @@ test("the back button, within the draft and from outside it", async ({ page, app
   await control(page, "details").press("ControlOrMeta+End");
   await page.keyboard.type("!");
   await expectStored(page, app, draftId, { details: `${TEXT}!`, amount: "222" });
-});
-
-test.describe("on a slow line", () => {
-  /** Shows a page whose scripts have not arrived, and gives the function that lets them. */
-  async function withoutScriptsYet(page, address) {
-    let release;
-    const released = new Promise((resolve) => (release = resolve));
-    await page.route("**/_next/**/*.js", (route) => released.then(() => route.continue()));
-    await page.goto(address, { waitUntil: "commit" });
-    return release;
-  }
-
-  test("text typed before hydration", async ({ page, app }) => {
-    const draftId = await draftWith(page, { details: "Start. End.", amount: "", declaration: false }, "");
-    const release = await withoutScriptsYet(page, `/drafts/${draftId}/purpose`);
-    await control(page, "amount").pressSequentially("1,200");
-    await control(page, "declaration").check();
-    await control(page, "details").press("ControlOrMeta+End");
-    for (let step = 0; step < "End.".length; step++) await page.keyboard.press("ArrowLeft");
-    await page.keyboard.type("Early, ");
-    await expect(saveStatus(page)).toHaveCount(0);
-
-    release();
-    await page.keyboard.type("while it arrives, ", { delay: 60 });
-    await untilSaved(page);
-    await page.keyboard.type("and after. ");
-    await expectStored(page, app, draftId, {
-      details: "Start. Early, while it arrives, and after. End.",
-      amount: "1,200",
-      declaration: true,
-    });
-  });
-
-  test("text typed into a page that never finishes loading", async ({ page, context, app }) => {
-    const draftId = await draftWith(page, {}, "");
-    await withoutScriptsYet(page, `/drafts/${draftId}/purpose`);
-    await control(page, "details").fill(TEXT);
-    await page.close();
-    const returned = await context.newPage();
-    await open(returned, draftId);
-    await expectStored(returned, app, draftId, { details: TEXT });
-  });
 });
 
 test("U+0000 and half an emoji, pasted", async ({ page, app }) => {

@@ -64,6 +64,16 @@ export async function openLink(page, url, name) {
 
 export const unsentCopies = (page) => page.evaluate(() => Object.values(localStorage));
 
+export const TEXT = "Every character counts: é, 字, 😀.";
+
+/** Waits until the page says saved, and checks that the database has it all and the browser has kept nothing. */
+export async function expectStored(page, app, draftId, answers) {
+  await expect.poll(() => app.storedAnswers(draftId)).toMatchObject(answers);
+  await untilSaved(page);
+  await expect.poll(() => unsentCopies(page)).toEqual([]);
+  expect(await app.sql("SELECT conflicts FROM drafts WHERE id = $1", [draftId])).toEqual([{ conflicts: [] }]);
+}
+
 export async function fillBirthdate(scope, [day, month, year]) {
   await scope.getByLabel("Day").fill(day);
   await scope.getByLabel("Month").fill(month);

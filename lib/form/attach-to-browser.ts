@@ -60,11 +60,11 @@ export function attachToBrowser(session: SavingSession, prefix: string, signal: 
 
   window.addEventListener("click", (event) => leaveOnceSaved(session, event), { signal });
 
-  const flush = (): void => void session.flush();
+  const leave = (): void => session.sendBeforeLeaving();
   // Phones skip `pagehide`, so being hidden is the last sure moment.
-  document.addEventListener("visibilitychange", flush, { signal });
-  window.addEventListener("pagehide", flush, { signal });
-  window.addEventListener("online", flush, { signal });
+  document.addEventListener("visibilitychange", leave, { signal });
+  window.addEventListener("pagehide", leave, { signal });
+  window.addEventListener("online", () => void session.flush(), { signal });
   window.addEventListener("pageshow", ({ persisted }) => persisted && void session.refresh(), { signal });
   window.addEventListener("beforeunload", (event) => session.view().keptOnDevice || event.preventDefault(), {
     signal,

@@ -1,4 +1,4 @@
-import type { Batch } from "../domain/draft/changes";
+import type { SaveRequest } from "../domain/draft/changes";
 import type { Problem } from "../validation/result";
 
 /** `failed` is anything that leaves the outcome unknown: no network, a timeout, a 5xx, a proxy's own page. */
@@ -30,8 +30,8 @@ export class SavingApi<Stored> {
     return this.call("GET", "");
   }
 
-  save(batch: Batch): Promise<Reply<SaveReply>> {
-    return this.call("PATCH", "", batch);
+  save(request: SaveRequest): Promise<Reply<SaveReply>> {
+    return this.call("PATCH", "", request);
   }
 
   async call<T>(method: string, suffix: string, payload?: object): Promise<Reply<T>> {

@@ -22,8 +22,8 @@ const byTimer: Defer = (task, ms) => {
 };
 
 /**
- * Keeps one tab's copy of a form or a score sheet in step with the server. It makes one request at a time and reads
- * only when no batch is unanswered, so the stored copy never already holds a change that is still shown on top of it.
+ * Keeps one tab's copy of a form or a score sheet in step with the server. It waits for one request at a time and takes
+ * a copy only when no batch is unanswered, so that copy never already holds a change that is still shown on top of it.
  */
 export class SavingSession<
   Stored extends Saveable = Saveable,
@@ -103,6 +103,21 @@ export class SavingSession<
     do await this.synchronise();
     while (this.isBehind() && this.failures === 0 && !this.paused);
     return this.current.status === "saved" && this.failures === 0;
+  }
+
+  /**
+   * A page that is going will not see the reply that its newest typing waits for, so that typing goes at once,
+   * behind a repeat of what is unanswered. If the page lives on, it sends each batch again in its turn.
+   */
+  sendBeforeLeaving(): void {
+    if (this.round && this.failures === 0 && this.outbox.contents().open.length > 0) {
+      this.outbox.seal();
+      this.publish();
+      const earlier = [...this.outbox.contents().batches];
+      const last = earlier.pop();
+      if (last) void this.api.save({ ...last, earlier });
+    }
+    void this.flush();
   }
 
   /** A session whose page has gone sends nothing more: whoever adopts its changes does. */
@@ -189,7 +204,9 @@ export class SavingSession<
       this.stale = true;
       return false;
     }
-    this.take(reply.value);
+    // A batch that was adopted or sent ahead meanwhile may be in this copy already.
+    if (this.outbox.sealed()) this.stale = true;
+    else this.take(reply.value);
     return true;
   }
 

@@ -25,6 +25,7 @@ async function simulate(world, changes, tamper) {
   for (let made = 1; made <= changes; made++) {
     const typist = random.pick(typists);
     typist.act();
+    if (random.chance(0.05)) typist.session.sendBeforeLeaving();
     if (random.chance(0.01)) await typist.openTab();
     if (random.chance(0.3)) random.pick(typists).listen();
     for (let steps = random.below(9); steps > 0; steps--) await network.step();

@@ -147,3 +147,25 @@ test("a cookie serves its own site, and no other", async ({ world }) => {
   expect(await save({ "sec-fetch-site": "same-site" })).toEqual(refusal(403, "cross_origin"));
   expect((await save({ "sec-fetch-site": "same-origin" })).status).toBe(200);
 });
+
+test("earlier batches are applied first and once, and a refused one stops the rest", async ({ world }) => {
+  const { id, token } = (await callApi("POST", `/calls/${world.call.slug}/drafts`)).body;
+  const save = (json) => callApi("PATCH", `/drafts/${id}`, { token, json });
+  const read = async () => (await callApi("GET", `/drafts/${id}`, { token })).body;
+  const typing = (sequence, was, value) => batch([{ op: "set", path: "name", was, value }], sequence);
+
+  const first = typing(1, "", "Sam");
+  expect((await save({ ...typing(2, "Sam", "Sample"), earlier: [first] })).body.version).toBe(2);
+  expect((await save(first)).body.changed).toBe(false);
+  expect(await read()).toMatchObject({ version: 2, answers: { name: "Sample" }, conflicts: [] });
+
+  const earlier = [first, batch([set("degree", "BSc")], 3), batch([set("nowhere", "x")], 4)];
+  expect((await save({ ...typing(5, "Sample", "Other"), earlier })).body.errors[0].code).toBe("path_unknown");
+  expect((await read()).answers).toEqual({ name: "Sample", degree: "BSc" });
+
+  expect((await save({ ...batch([], 6), earlier: Array(21).fill(first) })).status).toBe(400);
+  const stranger = (await callApi("POST", `/calls/${world.call.slug}/drafts`)).body.token;
+  const json = { ...batch([], 7), earlier: [typing(6, "Sample", "Stranger")] };
+  expect((await callApi("PATCH", `/drafts/${id}`, { token: stranger, json })).status).toBe(404);
+  expect((await read()).answers.name).toBe("Sample");
+});

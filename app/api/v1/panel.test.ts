@@ -43,7 +43,12 @@ test("a program takes an application from review to a released decision", async 
   const review = `/reviews/${(await reviewer(`GET ${app}/reviews`, 200)).yourReviewId}`;
   expect((await reviewer(`GET ${review}`, 200)).errors).toHaveLength(3);
   await reviewer(`POST ${review}/finish`, 422);
-  await reviewer(`PATCH ${review}`, 200, { clientId: "c", sequence: 1, changes: scoresFor([10, 7, "n/a"]) });
+  await reviewer(`PATCH ${review}`, 200, {
+    clientId: "c",
+    sequence: 2,
+    changes: [],
+    earlier: [{ clientId: "c", sequence: 1, changes: scoresFor([10, 7, "n/a"]) }],
+  });
   for (const method of ["POST", "DELETE", "POST"]) await reviewer(`${method} ${review}/finish`, 204);
   expect((await admin(`GET ${call}/ranking`, 200)).items[0].panel.mean).toBe(8.5);
   expect((await admin(`GET ${call}/reviewers`, 200)).items).toContainEqual(

@@ -44,6 +44,11 @@ export interface Batch {
   readonly changes: readonly Change[];
 }
 
+export interface SaveRequest extends Batch {
+  /** Unanswered batches that must be applied first, from a sender that cannot wait for their replies. */
+  readonly earlier?: readonly Batch[];
+}
+
 /** A value that could not be stored because the answer had moved on. It waits until someone chooses. */
 export interface Conflict {
   readonly path: string;

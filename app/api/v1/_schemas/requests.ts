@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { LINK_ROLES } from "@/lib/domain/access";
-import type { Batch } from "@/lib/domain/draft/changes";
+import type { SaveRequest } from "@/lib/domain/draft/changes";
 import { LISTS, type ListName } from "@/lib/domain/draft/questions";
 
 export const answerValue = z.union([z.string(), z.boolean()], "Expected a string, or a boolean for a tick");
@@ -41,11 +41,13 @@ const change = z.discriminatedUnion("op", [
   resolveChange,
 ]);
 
-export const batch: z.ZodType<Batch> = z.strictObject({
+const batch = z.strictObject({
   clientId,
   sequence: z.int().min(0),
   changes: z.array(change),
 });
+
+export const save: z.ZodType<SaveRequest> = batch.extend({ earlier: z.array(batch).max(20).optional() });
 
 export const submission = z.strictObject({
   version: z.int32().min(0).optional(),

@@ -1,5 +1,6 @@
 import { endpoint } from "@/app/_http/endpoint";
 import { json, noContent, withMessages } from "@/app/_http/refusals";
+import { saveInOrder } from "@/app/_http/save-in-order";
 import { withShortcut } from "@/app/_http/shortcuts";
 import * as given from "@/app/api/v1/_schemas/replies";
 import * as sent from "@/app/api/v1/_schemas/requests";
@@ -30,11 +31,16 @@ const save = endpoint(
   {
     summary: "Save a batch of changes, whole and once",
     who: "editor",
-    body: sent.batch,
+    body: sent.save,
     replies: { 200: given.saved },
   },
   async ({ params, body, actor }) =>
-    map(await dispatch({ type: "saveDraft", draftId: params.id, ...body }, actor), (saved) => json(saved)),
+    map(
+      await saveInOrder(body, (batch) =>
+        dispatch({ type: "saveDraft", draftId: params.id, ...batch }, actor),
+      ),
+      (saved) => json(saved),
+    ),
 );
 
 export const PATCH = withShortcut("PATCH", "", save);

@@ -1,5 +1,6 @@
 import { endpoint } from "@/app/_http/endpoint";
 import { json, withMessages } from "@/app/_http/refusals";
+import { saveInOrder } from "@/app/_http/save-in-order";
 import * as panelGiven from "@/app/api/v1/_schemas/panel-replies";
 import * as given from "@/app/api/v1/_schemas/replies";
 import * as sent from "@/app/api/v1/_schemas/requests";
@@ -19,9 +20,14 @@ export const PATCH = endpoint(
   {
     summary: "Save changes to your score sheet, as to a draft",
     who: "staff",
-    body: sent.batch,
+    body: sent.save,
     replies: { 200: given.saved },
   },
   async ({ params, body, actor }) =>
-    map(await dispatch({ type: "saveSheet", reviewId: params.id, ...body }, actor), (saved) => json(saved)),
+    map(
+      await saveInOrder(body, (batch) =>
+        dispatch({ type: "saveSheet", reviewId: params.id, ...batch }, actor),
+      ),
+      (saved) => json(saved),
+    ),
 );

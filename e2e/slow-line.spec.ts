@@ -1,0 +1,74 @@
+import { expect, test } from "./support/fixtures";
+import { control, draftWith, expectStored, open, saveStatus, TEXT, untilSaved } from "./support/steps";
+
+/** Shows a page whose scripts have not arrived, and gives the function that lets them. */
+async function withoutScriptsYet(page, address) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route("**/_next/**/*.js", (route) => released.then(() => route.continue()));
+  await page.goto(address, { waitUntil: "commit" });
+  return release;
+}
+
+test("text typed before hydration", async ({ page, app }) => {
+  const draftId = await draftWith(page, { details: "Start. End.", amount: "", declaration: false }, "");
+  const release = await withoutScriptsYet(page, `/drafts/${draftId}/purpose`);
+  await control(page, "amount").pressSequentially("1,200");
+  await control(page, "declaration").check();
+  await control(page, "details").press("ControlOrMeta+End");
+  for (let step = 0; step < "End.".length; step++) await page.keyboard.press("ArrowLeft");
+  await page.keyboard.type("Early, ");
+  await expect(saveStatus(page)).toHaveCount(0);
+
+  release();
+  await page.keyboard.type("while it arrives, ", { delay: 60 });
+  await untilSaved(page);
+  await page.keyboard.type("and after. ");
+  await expectStored(page, app, draftId, {
+    details: "Start. Early, while it arrives, and after. End.",
+    amount: "1,200",
+    declaration: true,
+  });
+});
+
+test("text typed into a page that never finishes loading", async ({ page, context, app }) => {
+  const draftId = await draftWith(page, {}, "");
+  await withoutScriptsYet(page, `/drafts/${draftId}/purpose`);
+  await control(page, "details").fill(TEXT);
+  await page.close();
+  const returned = await context.newPage();
+  await open(returned, draftId);
+  await expectStored(returned, app, draftId, { details: TEXT });
+});
+
+for (const [way, leave] of [
+  ["closed", (page) => page.close({ runBeforeUnload: true })],
+  ["sent elsewhere", (page) => page.goto("/api/health")],
+]) {
+  test(`a tab that is ${way} while a save is stuck on its way sends that and the typing since`, async ({
+    page,
+    context,
+    app,
+  }) => {
+    const draftId = await draftWith(page, { details: "" }, "purpose");
+    await page.evaluate(() => {
+      const send = window.fetch;
+      window.fetch = (url, init) => {
+        if (init?.method !== "PATCH" || window.stuck) return send(url, init);
+        return (window.stuck = new Promise(() => undefined));
+      };
+    });
+    await control(page, "details").pressSequentially("First. ");
+    await page.waitForFunction(() => Boolean(window.stuck));
+    await page.keyboard.type(TEXT);
+    await control(page, "amount").fill("111");
+    await leave(page);
+    const typed = { details: `First. ${TEXT}`, amount: "111" };
+    await expect.poll(() => app.storedAnswers(draftId)).toMatchObject(typed);
+
+    const returned = await context.newPage();
+    await open(returned, draftId, "purpose");
+    await expectStored(returned, app, draftId, typed);
+    await expect(control(returned, "details")).toHaveValue(typed.details);
+  });
+}
