@@ -77,6 +77,16 @@ export default defineConfig(
     },
   },
   {
+    files: ["{app,components}/**/*.{ts,tsx}"],
+    ignores: ["components/ui/use-post.ts"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { name: "react", importNames: ["useActionState"], message: "usePost checks that the state is JSON." },
+      ],
+    },
+  },
+  {
     files: ["lib/{domain,validation}/**/*.ts"],
     ignores: TESTS,
     rules: {

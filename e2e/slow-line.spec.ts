@@ -1,5 +1,15 @@
 import { expect, test } from "./support/fixtures";
-import { control, draftWith, expectStored, open, saveStatus, TEXT, untilSaved } from "./support/steps";
+import {
+  button,
+  control,
+  draftWith,
+  expectStored,
+  joinStaff,
+  open,
+  saveStatus,
+  TEXT,
+  untilSaved,
+} from "./support/steps";
 
 /** Shows a page whose scripts have not arrived, and gives the function that lets them. */
 async function withoutScriptsYet(page, address) {
@@ -39,6 +49,20 @@ test("text typed into a page that never finishes loading", async ({ page, contex
   const returned = await context.newPage();
   await open(returned, draftId);
   await expectStored(returned, app, draftId, { details: TEXT });
+});
+
+test("a form that was posted before hydration keeps its result afterwards", async ({ page, app }) => {
+  const draftId = await draftWith(page, {}, "");
+  await joinStaff(page, app, "admin");
+  const release = await withoutScriptsYet(page, "/staff/privacy");
+  await page.getByLabel("Email address, reference or draft number").fill(draftId);
+  await button(page, "Find").click();
+  await expect(page.getByRole("checkbox", { name: "Draft, " })).toBeChecked();
+
+  release();
+  await page.waitForLoadState();
+  await button(page, "Erase").click();
+  await expect(page.getByText("Nothing was erased")).toBeVisible();
 });
 
 for (const [way, leave] of [

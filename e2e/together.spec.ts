@@ -199,6 +199,7 @@ test("submit first shows what changed after the owner opened the check page", as
 }) => {
   const { draftId, ann } = await together({ page, anotherBrowser }, {}, "purpose");
   await goToPage(page, "Check");
+  await expect(page.getByText("€1,500.00")).toBeVisible();
   await control(ann, "amount").fill("9,000");
   await expect(page.getByText("€9,000.00")).toBeVisible();
 

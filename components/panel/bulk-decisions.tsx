@@ -1,10 +1,11 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { createContext, use, useActionState, useState, type ChangeEvent, type ReactNode } from "react";
+import { createContext, use, useState, type ChangeEvent, type ReactNode } from "react";
 import { UNPOSTED, type FormAction } from "@/components/ui/action-form";
 import { ErrorSummary } from "@/components/ui/error-summary";
 import { HiddenFields } from "@/components/ui/hidden-fields";
+import { usePost } from "@/components/ui/use-post";
 import { describeProblem } from "@/lib/i18n/describe-problem";
 
 const Typed = createContext(UNPOSTED.values);
@@ -73,7 +74,7 @@ interface Props {
 
 export function BulkDecisions({ action, slug, hasLine, children }: Props): ReactNode {
   const t = useTranslations();
-  const [state, post, pending] = useActionState(action, UNPOSTED);
+  const [state, post, pending] = usePost(action, UNPOSTED);
   const overBudget = state.errors.some(({ code }) => code === "over_budget");
   const [picked, setPicked] = useState({ count: 0, since: state });
   const countIn = (form: HTMLFormElement | null): void =>

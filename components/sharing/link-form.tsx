@@ -1,10 +1,11 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { useActionState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { CopyButton } from "@/components/ui/copy-button";
 import { Field } from "@/components/ui/field";
 import { ProblemSummary } from "@/components/ui/problem-summary";
+import { usePost } from "@/components/ui/use-post";
 import { DEFAULT_LINK_DAYS } from "@/lib/domain/access";
 import type { PageName } from "@/lib/domain/draft/pages";
 import { describeProblem } from "@/lib/i18n/describe-problem";
@@ -136,7 +137,7 @@ function ColleagueQuestions({
 
 export function LinkForm({ draftId, action, pages }: Props): ReactNode {
   const t = useTranslations("share");
-  const [state, post, pending] = useActionState(action, { errors: [] });
+  const [state, post, pending] = usePost(action, { errors: [] });
   const { created } = state;
   const forOwner = !pages;
   const urlId = forOwner ? "private-url" : "link-url";

@@ -1,10 +1,11 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { useActionState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { Field, InlineError } from "@/components/ui/field";
 import { HiddenFields } from "@/components/ui/hidden-fields";
 import { Notice } from "@/components/ui/notice";
+import { usePost } from "@/components/ui/use-post";
 import { describeProblem } from "@/lib/i18n/describe-problem";
 import type { Person } from "@/lib/use-cases/privacy/policies";
 import type { Problem } from "@/lib/validation/result";
@@ -23,7 +24,7 @@ export function PersonalData({
   readonly action: (state: PersonState, form: FormData) => Promise<PersonState>;
 }): ReactNode {
   const t = useTranslations();
-  const [{ who, errors, person, picked, erased }, post, pending] = useActionState(action, {
+  const [{ who, errors, person, picked, erased }, post, pending] = usePost(action, {
     who: "",
     errors: [],
   });
@@ -77,7 +78,7 @@ export function PersonalData({
                   <span>
                     {t("privacy.holding", { reference: reference ?? "none", call })}
                     <span className="block text-base text-muted">
-                      {t("privacy.match", { match, day: startedAt.toISOString().slice(0, 10) })}
+                      {t("privacy.match", { match, day: startedAt.slice(0, 10) })}
                     </span>
                   </span>
                 </label>

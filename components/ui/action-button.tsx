@@ -1,11 +1,12 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { useActionState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { describeProblem } from "@/lib/i18n/describe-problem";
 import { UNPOSTED, type FormAction } from "./action-form";
 import { InlineError } from "./field";
 import { HiddenFields } from "./hidden-fields";
+import { usePost } from "./use-post";
 
 interface Props {
   readonly action: FormAction;
@@ -28,7 +29,7 @@ export function ActionButton({
   confirm,
 }: Props): ReactNode {
   const t = useTranslations();
-  const [{ errors }, post, pending] = useActionState(action, UNPOSTED);
+  const [{ errors }, post, pending] = usePost(action, UNPOSTED);
   const name = (
     <>
       {label}

@@ -1,12 +1,13 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { useActionState, useId, type ReactNode } from "react";
+import { useId, type ReactNode } from "react";
 import { describeProblem } from "@/lib/i18n/describe-problem";
 import type { Problem } from "@/lib/validation/result";
 import { FormField, type FieldSpec } from "./form-field";
 import { HiddenFields } from "./hidden-fields";
 import { ProblemSummary } from "./problem-summary";
+import { usePost } from "./use-post";
 import { useUnsentWarning } from "./use-unsent-warning";
 import { Secret, type Revealed } from "./secret";
 
@@ -39,7 +40,7 @@ interface Props {
 /** A form that is posted whole, with or without JavaScript. */
 export function ActionForm({ action, fields, hidden = {}, button, secondary, afterwards }: Props): ReactNode {
   const t = useTranslations();
-  const [state, post, pending] = useActionState(action, UNPOSTED);
+  const [state, post, pending] = usePost(action, UNPOSTED);
   const prefix = useId();
   const question = state.errors.find(({ code }) => QUESTIONS.includes(code));
   // The label names the field in a message that would otherwise say "this answer".

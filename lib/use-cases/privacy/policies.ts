@@ -17,7 +17,7 @@ export interface Holding {
   readonly draftId: string;
   readonly call: string;
   readonly reference: string | null;
-  readonly startedAt: Date;
+  readonly startedAt: string;
   /** A `typed` address was only written into the form, by anyone. */
   readonly match: "verified" | "typed" | "named";
 }
@@ -42,7 +42,7 @@ export async function adminOfPerson(
   const who = storable(typed).trim();
   if (who === "") return fail("person_missing", {}, "who");
   const email = who.includes("@") ? tidyAddress(who) : null;
-  const found = await db.$queryRaw<(Holding & { conflicted: boolean })[]>`
+  const found = await db.$queryRaw<(Omit<Holding, "startedAt"> & { startedAt: Date; conflicted: boolean })[]>`
     SELECT d.id AS "draftId", c.title AS call, a.reference, d.created_at AS "startedAt", match,
            EXISTS (SELECT FROM assignments WHERE application_id = a.id AND reviewer_id = ${asker.value.id} AND state = 'conflicted') AS conflicted
     FROM (
@@ -57,7 +57,9 @@ export async function adminOfPerson(
       ) matches GROUP BY id
     ) best JOIN drafts d USING (id) JOIN calls c ON c.id = d.call_id LEFT JOIN applications a ON a.draft_id = d.id
     ORDER BY d.created_at, d.id`;
-  const open = found.flatMap(({ conflicted, ...holding }) => (conflicted ? [] : [holding]));
+  const open = found.flatMap(({ conflicted, ...holding }) =>
+    conflicted ? [] : [{ ...holding, startedAt: holding.startedAt.toISOString() }],
+  );
   if (draftIds?.some((id) => !open.some(({ draftId }) => draftId === id))) return fail("not_found");
   return ok({
     email,
