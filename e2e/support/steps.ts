@@ -21,7 +21,10 @@ export async function startDraft(page, slug = "study-grant") {
 /** Loads a screen of a draft and waits until its code runs. */
 export async function open(page, draftId, screen = "") {
   await page.goto(`/drafts/${draftId}/${screen}`.replace(/\/$/, ""));
-  await expect(page.getByRole("region", { name: "Draft status" })).toContainText(/saved|Saving|can read/);
+  // Only visible text counts: the hidden sentence for browsers without JavaScript says "saved" too.
+  await expect(page.getByRole("region", { name: "Draft status" })).toContainText(/saved|Saving|can read/, {
+    useInnerText: true,
+  });
 }
 
 export function goToPage(page, name) {
