@@ -1,4 +1,5 @@
 import { expect, test } from "./support/fixtures";
+import { assignByHand, submitAs } from "./support/panel";
 import {
   button,
   control,
@@ -63,6 +64,35 @@ test("a form that was posted before hydration keeps its result afterwards", asyn
   await page.waitForLoadState();
   await button(page, "Erase").click();
   await expect(page.getByText("Nothing was erased")).toBeVisible();
+});
+
+test("staff keep what they add to a long text before hydration, in a score sheet and in a form", async ({
+  page,
+  app,
+}) => {
+  const { id } = await submitAs(page, {});
+  await joinStaff(page, app, "admin", "Early Admin");
+  await assignByHand(page, id, "Early Admin");
+  await untilSaved(page);
+  await page.getByLabel("Comment (optional)").fill("Stored.");
+  await untilSaved(page);
+
+  for (const [address, label] of [
+    [page.url(), "Comment (optional)"],
+    ["/staff/calls/study-grant/settings", "Description"],
+  ]) {
+    const release = await withoutScriptsYet(page, address);
+    const box = page.getByLabel(label);
+    await expect(box).not.toHaveValue("");
+    const stored = await box.inputValue();
+    await box.press("ControlOrMeta+Home");
+    await page.keyboard.type("Early, ");
+    release();
+    const isHydrated = (element) => Object.keys(element).some((key) => key.startsWith("__react"));
+    await expect.poll(() => box.evaluate(isHydrated)).toBe(true);
+    await page.keyboard.type("and after. ");
+    await expect(box).toHaveValue(`Early, and after. ${stored}`);
+  }
 });
 
 for (const [way, leave] of [

@@ -68,7 +68,8 @@ function Control({
         <textarea
           {...shared}
           rows={5}
-          defaultValue={value}
+          // Given a string, React also sets `value` as it hydrates, which would wipe out what was typed before.
+          defaultValue={[value ?? ""]}
           className="control field-sizing-content min-h-32"
         />
       );
