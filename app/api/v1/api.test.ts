@@ -163,7 +163,14 @@ test("earlier batches are applied first and once, and a refused one stops the re
   expect((await save({ ...typing(5, "Sample", "Other"), earlier })).body.errors[0].code).toBe("path_unknown");
   expect((await read()).answers).toEqual({ name: "Sample", degree: "BSc" });
 
-  expect((await save({ ...batch([], 6), earlier: Array(21).fill(first) })).status).toBe(400);
+  const idleAfterChange = await save({ ...batch([], 9), earlier: [batch([set("title", "Dr")], 8)] });
+  expect(idleAfterChange.body).toMatchObject({ version: 4, changed: true });
+
+  const tooMany = Array.from({ length: 21 }, (_, index) => batch([], 10 + index));
+  for (const refused of [tooMany, [batch([set("name", "Same sequence")], 6)]])
+    expect((await save({ ...batch([], 6), earlier: refused })).body.errors).toMatchObject([
+      { path: "earlier", code: "request_invalid" },
+    ]);
   const stranger = (await callApi("POST", `/calls/${world.call.slug}/drafts`)).body.token;
   const json = { ...batch([], 7), earlier: [typing(6, "Sample", "Stranger")] };
   expect((await callApi("PATCH", `/drafts/${id}`, { token: stranger, json })).status).toBe(404);

@@ -6,7 +6,9 @@ import { LISTS, type ListName } from "@/lib/domain/draft/questions";
 export const answerValue = z.union([z.string(), z.boolean()], "Expected a string, or a boolean for a tick");
 export const listName = z.enum(Object.keys(LISTS) as ListName[]);
 
-const clientId = z.string().regex(/^[\x21-\x7e]{1,100}$/);
+const clientId = z
+  .string()
+  .regex(/^[\x21-\x7e]{1,100}$/, "Expected 1 to 100 ASCII characters, without spaces");
 
 export const setChange = z.strictObject({
   op: z.literal("set"),
@@ -47,7 +49,13 @@ const batch = z.strictObject({
   changes: z.array(change),
 });
 
-export const save: z.ZodType<SaveRequest> = batch.extend({ earlier: z.array(batch).max(20).optional() });
+export const save: z.ZodType<SaveRequest> = batch
+  .extend({ earlier: z.array(batch).max(20, "Send at most 20 earlier batches").optional() })
+  .refine(
+    ({ earlier = [], ...last }) =>
+      new Set([...earlier, last].map((each) => `${each.sequence} ${each.clientId}`)).size > earlier.length,
+    { path: ["earlier"], error: "Give each batch a sequence of its own" },
+  );
 
 export const submission = z.strictObject({
   version: z.int32().min(0).optional(),
