@@ -95,9 +95,10 @@ test("staff keep what they add to a long text before hydration, in a score sheet
   }
 });
 
-for (const [way, leave] of [
-  ["closed", (page) => page.close({ runBeforeUnload: true })],
-  ["sent elsewhere", (page) => page.goto("/api/health")],
+for (const [way, isCut, leave] of [
+  ["closed", false, (page) => page.close({ runBeforeUnload: true })],
+  // Chromium fails the request first, if the tab lives on.
+  ["sent elsewhere", true, (page) => page.goto("/api/health")],
 ]) {
   test(`a tab that is ${way} while a save is stuck on its way sends that and the typing since`, async ({
     page,
@@ -105,13 +106,15 @@ for (const [way, leave] of [
     app,
   }) => {
     const draftId = await draftWith(page, { details: "" }, "purpose");
-    await page.evaluate(() => {
+    await page.evaluate((isCut) => {
       const send = window.fetch;
       window.fetch = (url, init) => {
         if (init?.method !== "PATCH" || window.stuck) return send(url, init);
-        return (window.stuck = new Promise(() => undefined));
+        return (window.stuck = new Promise((_, fail) => {
+          if (isCut) window.addEventListener("pagehide", fail, { capture: true });
+        }));
       };
-    });
+    }, isCut);
     await control(page, "details").pressSequentially("First. ");
     await page.waitForFunction(() => Boolean(window.stuck));
     await page.keyboard.type(TEXT);

@@ -110,7 +110,9 @@ export class SavingSession<
    * behind a repeat of what is unanswered. If the page lives on, it sends each batch again in its turn.
    */
   sendBeforeLeaving(): void {
-    if (this.round && this.failures === 0 && this.outbox.contents().open.length > 0) {
+    // One failure says nothing of the network: Chromium fails a request in flight just before the page goes.
+    const isWaiting = (this.round ?? this.outbox.sealed()) && this.failures <= 1;
+    if (isWaiting && this.outbox.contents().open.length > 0) {
       this.outbox.seal();
       this.publish();
       const earlier = [...this.outbox.contents().batches];
