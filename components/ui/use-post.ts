@@ -13,4 +13,4 @@ type PlainJson<Value> = Value extends Date | bigint | ReadonlyMap<unknown, unkno
 export const usePost: <State>(
   action: (state: State, form: FormData) => Promise<State & PlainJson<State>>,
   initial: NoInfer<State>,
-) => [state: State, post: (form: FormData) => void, pending: boolean] = useActionState as never;
+) => [state: State, post: (form: FormData) => void, pending: boolean] = useActionState;
