@@ -1,6 +1,6 @@
 import { App } from "./support/app";
 import { expect, test } from "./support/fixtures";
-import { assignByHand, panel, score, submitAs } from "./support/panel";
+import { ownSheet, panel, score, submitAs } from "./support/panel";
 import {
   button,
   expectSoundScreen,
@@ -10,13 +10,6 @@ import {
   unsentCopies,
   untilSaved,
 } from "./support/steps";
-
-async function ownSheet(page, app, name) {
-  const { id } = await submitAs(page, {});
-  await joinStaff(page, app, "admin", name);
-  await assignByHand(page, id, name);
-  return page.url();
-}
 
 test("a score sheet saves as it is typed, and keeps what was typed offline in a tab that was closed", async ({
   page,

@@ -1,5 +1,5 @@
 import { expect, test } from "./support/fixtures";
-import { assignByHand, submitAs } from "./support/panel";
+import { ownSheet } from "./support/panel";
 import {
   button,
   control,
@@ -70,15 +70,13 @@ test("staff keep what they add to a long text before hydration, in a score sheet
   page,
   app,
 }) => {
-  const { id } = await submitAs(page, {});
-  await joinStaff(page, app, "admin", "Early Admin");
-  await assignByHand(page, id, "Early Admin");
+  const sheet = await ownSheet(page, app, "Early Admin");
   await untilSaved(page);
   await page.getByLabel("Comment (optional)").fill("Stored.");
   await untilSaved(page);
 
   for (const [address, label] of [
-    [page.url(), "Comment (optional)"],
+    [sheet, "Comment (optional)"],
     ["/staff/calls/study-grant/settings", "Description"],
   ]) {
     const release = await withoutScriptsYet(page, address);
@@ -97,7 +95,7 @@ test("staff keep what they add to a long text before hydration, in a score sheet
 
 for (const [way, isCut, leave] of [
   ["closed", false, (page) => page.close({ runBeforeUnload: true })],
-  // Chromium fails the request first, if the tab lives on.
+  // On a navigation, Chromium can fail the request before the page goes.
   ["sent elsewhere", true, (page) => page.goto("/api/health")],
 ]) {
   test(`a tab that is ${way} while a save is stuck on its way sends that and the typing since`, async ({

@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { aDraft } from "../../test/builders";
-import { button, saveElsewhere, startDraft } from "./steps";
+import { button, saveElsewhere, startDraft, joinStaff } from "./steps";
 
 /** Submits through the API with the browser's cookie. */
 export async function submitAs(page, answers, slug = "study-grant") {
@@ -33,4 +33,12 @@ export async function assignByHand(admin, applicationId, name) {
   await admin.getByLabel("Add a reviewer").selectOption({ label: name });
   await button(admin, "Assign").click();
   await expect(panel(admin, "Reviewers").getByRole("button", { name: `Remove ${name}` })).toBeVisible();
+}
+
+/** Submits an application and assigns it to a new admin. Leaves the page on their score sheet, and gives its address. */
+export async function ownSheet(page, app, name) {
+  const { id } = await submitAs(page, {});
+  await joinStaff(page, app, "admin", name);
+  await assignByHand(page, id, name);
+  return page.url();
 }

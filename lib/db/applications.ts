@@ -17,7 +17,7 @@ function insertPart<Part extends object>(
   return Prisma.sql`INSERT INTO ${name} SELECT * FROM jsonb_populate_recordset(NULL::${name}, ${rows}::jsonb)`;
 }
 
-/** Writes the strict tables in one statement, so that the draft's lock is held for one round trip. */
+/** Writes the strict tables in one statement, which spares round trips while the draft is locked. */
 export async function insertParts(db: Database, id: string, application: Application): Promise<void> {
   const { personal, relationships, financial, education, purpose, extra } = application;
   await db.$executeRaw`
