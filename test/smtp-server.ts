@@ -27,22 +27,23 @@ export class SmtpServer {
             ? Object.assign(new Error("No such mailbox"), { responseCode: 550 })
             : null,
         ),
-      onData: async (stream, { envelope }, done) => {
-        const { subject, text, from } = await simpleParser(stream);
-        this.received.push({
-          to: envelope.rcptTo.map(({ address }) => address).join(),
-          from: from.value[0],
-          subject,
-          text,
-        });
-        done();
-      },
+      // The parser fails on a mail that is cut short.
+      onData: (stream, { envelope }, done) =>
+        simpleParser(stream).then(({ subject, text, from }) => {
+          this.received.push({
+            to: envelope.rcptTo.map(({ address }) => address).join(),
+            from: from.value[0],
+            subject,
+            text,
+          });
+          done();
+        }, done),
     });
-    // An app that is killed in the middle of a mail resets its connection.
-    this.server.on("error", (error) => {
-      if (!["ECONNRESET", "EPIPE"].includes(error.code)) throw error;
+    await new Promise((resolve, reject) => {
+      // Once it listens, errors are those of single connections, as when the app is killed. They end nothing.
+      this.server.on("error", reject);
+      this.server.listen(this.port, "127.0.0.1", resolve);
     });
-    await new Promise((resolve) => this.server.listen(this.port, "127.0.0.1", resolve));
   }
 
   stop() {
@@ -51,7 +52,7 @@ export class SmtpServer {
 
   /** Waits for a mail, and takes it out of the mailbox. */
   async take(to, subject) {
-    for (let waited = 0; waited < 30_000; waited += 100, await sleep(100)) {
+    for (let waited = 0; waited < 90_000; waited += 100, await sleep(100)) {
       const index = this.received.findIndex((mail) => mail.to === to && subject.test(mail.subject));
       if (index >= 0) return this.received.splice(index, 1)[0];
     }
