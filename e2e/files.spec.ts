@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { unzipSync } from "fflate";
 import { aDraft } from "../test/builders";
@@ -20,6 +21,13 @@ import {
 
 const file = (name, buffer = aPdf(name)) => ({ name, buffer, mimeType: "application/pdf" });
 const link = (page, name) => page.getByRole("link", { name });
+
+/** For large files: Playwright takes some ten seconds to pass 25 MB to the page as a buffer. */
+function onDisk(name, bytes) {
+  const path = test.info().outputPath(name);
+  writeFileSync(path, bytes);
+  return path;
+}
 
 async function downloadOf(page, name) {
   const [download] = await Promise.all([page.waitForEvent("download"), link(page, name).click()]);
@@ -51,11 +59,10 @@ test("a call's file question is answered, and staff get the files, a PDF and a Z
   await link(page, "Attach a file for “Your CV”").click();
   await expect(page.getByLabel("Your CV")).toBeFocused();
 
-  const large = aPdf("Large", 25 * 2 ** 20);
   await page
     .getByLabel("Your CV")
     .setInputFiles([
-      file("Zoë’s CV.pdf", large),
+      file("Zoë’s CV.pdf"),
       file("wrong.pdf"),
       file("page.pdf", Buffer.from("<html>".repeat(500_000))),
     ]);
@@ -67,6 +74,9 @@ test("a call's file question is answered, and staff get the files, a PDF and a Z
   await button(page, "Remove wrong.pdf").click();
   await button(page, "Remove page.pdf").click();
   await expect(link(page, "wrong.pdf")).toBeHidden();
+  const large = aPdf("Large", 25 * 2 ** 20);
+  await page.getByLabel("Your CV").setInputFiles(onDisk("large.pdf", large));
+  await expect(link(page, "large.pdf")).toBeVisible();
   await untilSaved(page);
   await button(page, "Save and return to check").click();
   await expect(link(page, "Zoë’s CV.pdf")).toBeVisible();
@@ -78,14 +88,15 @@ test("a call's file question is answered, and staff get the files, a PDF and a Z
   );
 
   await staff.goto(new URL(page.url()).pathname.replace("/", "/staff/"));
-  const attachment = await downloadOf(staff, "Zoë’s CV.pdf");
-  expect([attachment.name, attachment.bytes.equals(large)]).toEqual(["Zoë’s CV.pdf", true]);
+  expect((await downloadOf(staff, "Zoë’s CV.pdf")).name).toBe("Zoë’s CV.pdf");
+  expect((await downloadOf(staff, "large.pdf")).bytes.equals(large)).toBe(true);
   const zip = unzipSync((await downloadOf(staff, "(ZIP)")).bytes);
   expect(Object.keys(zip)).toEqual([
     expect.stringMatching(/-1\.pdf$/),
     expect.stringMatching(/-1\/Your CV\/01 Zoë’s CV\.pdf$/),
+    expect.stringMatching(/-1\/Your CV\/02 large\.pdf$/),
   ]);
-  expect(large.equals(Object.values(zip)[1])).toBe(true);
+  expect(large.equals(Object.values(zip)[2])).toBe(true);
   await expectSoundScreen(staff, "reading-with-files");
 });
 
@@ -126,9 +137,9 @@ test("without JavaScript files are attached and removed, and a refused one costs
   await page.goto(`/drafts/${await startDraft(page)}/purpose`);
   await control(page, "details").fill("Kelp\nforests");
   await control(page, "documents").setInputFiles([
-    file("one.pdf", aPdf("One", 700_000)),
-    file("huge.pdf", aPdf("Huge", 26 * 2 ** 20)),
-    file("two.pdf"),
+    onDisk("one.pdf", aPdf("One", 700_000)),
+    onDisk("huge.pdf", aPdf("Huge", 26 * 2 ** 20)),
+    onDisk("two.pdf", aPdf("Two")),
   ]);
   await page.getByRole("button", { name: "Upload", exact: true }).click();
   await expect(page.getByText("huge.pdf: A file may be at most 25 MB.")).toBeVisible();

@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { writeFile } from "node:fs/promises";
+import path from "node:path";
 import { chromium, expect } from "@playwright/test";
 import {
   button,
@@ -12,6 +14,7 @@ import {
   untilSaved,
 } from "../../e2e/support/steps";
 import { set } from "../changes";
+import { aPdf } from "../files";
 import { Applicant, expectStatus, send } from "../load/applicant";
 import { until } from "../load/until";
 
@@ -39,7 +42,7 @@ async function expectOneLimitAcross(instances) {
 }
 
 /** The main job in browsers, through the proxy, with one instance killed halfway. */
-async function expectMainJob(browser, { url, instances: [first, second] }) {
+async function expectMainJob(browser, { url, folder, instances: [first, second] }) {
   const served = new Set();
   const newPage = async () => {
     const page = await (await browser.newContext({ baseURL: url })).newPage();
@@ -56,10 +59,9 @@ async function expectMainJob(browser, { url, instances: [first, second] }) {
   const draftId = await draftWith(owner, {}, "purpose");
   await openLink(colleague, (await makeLink(owner, draftId)).url, "Sample Colleague");
   await open(colleague, draftId, "purpose");
-  const large = Buffer.concat([Buffer.from("%PDF-1.4\n"), Buffer.alloc(24 * 2 ** 20)]);
-  await owner
-    .locator("input[type=file]")
-    .setInputFiles({ name: "large.pdf", mimeType: "application/pdf", buffer: large });
+  const large = path.join(folder, "large.pdf");
+  await writeFile(large, aPdf("Large", 24 * 2 ** 20));
+  await owner.locator("input[type=file]").setInputFiles(large);
   await expect(colleague.getByRole("link", { name: /large\.pdf/ })).toBeVisible({ timeout: 60_000 });
 
   await first.stop("SIGKILL");

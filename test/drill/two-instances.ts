@@ -40,7 +40,7 @@ const FAULTS = [
 ];
 
 /** From PostgreSQL 15 under load to the embedded 18, and from there to 15 again. */
-async function expectBackupToTravel({ instances, postgres, ledger }, folder) {
+async function expectBackupToTravel({ instances, postgres, ledger, folder }) {
   const file = path.join(folder, "backup");
   const embedded = Object.assign(new App(), { dataDir: path.join(folder, "embedded") });
   embedded.env = { DATA_DIR: embedded.dataDir };
@@ -90,6 +90,7 @@ export async function drillTwoInstances({ load }) {
     const instances = await Promise.all([App.create(env).then(keep), App.create(env).then(keep)]);
     const site = {
       url,
+      folder,
       instances,
       postgres,
       smtp,
@@ -104,7 +105,7 @@ export async function drillTwoInstances({ load }) {
     smtp.received.length = 0;
     for (const fault of FAULTS) await rehearse(fault, site, load);
     await expectReceipts(site, { patient: true });
-    await expectBackupToTravel(site, folder);
+    await expectBackupToTravel(site);
     assert.ok(!existsSync(dataDir), "an instance has kept state of its own");
   } finally {
     for (const server of started) await server.stop();
