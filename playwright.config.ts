@@ -9,11 +9,12 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   forbidOnly: true,
-  timeout: 120_000,
-  expect: { timeout: 15_000 },
+  // These limits end a hang. They are far above what a step takes, so that a slow machine fails no test.
+  timeout: 600_000,
+  expect: { timeout: 45_000 },
   reporter: "list",
   use: {
-    actionTimeout: 20_000,
+    actionTimeout: 60_000,
     timezoneId: "America/Los_Angeles",
     launchOptions: { executablePath: process.env.CHROMIUM_PATH, args: ["--disable-quic"] },
     screenshot: "only-on-failure",

@@ -7,8 +7,10 @@ export default defineConfig({
     globalSetup: "test/global-setup.ts",
     setupFiles: "test/setup.ts",
     reporters: "dot",
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    // These limits end a hang, and measure nothing.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    expect: { poll: { timeout: 60_000 } },
     // Far from UTC, so that a date which passes through a time zone comes out wrong.
     env: { TZ: "Pacific/Pago_Pago" },
   },

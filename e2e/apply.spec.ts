@@ -32,7 +32,6 @@ test("an applicant goes from ten errors to a receipt, and a reviewer reads the a
   app,
   anotherBrowser,
 }) => {
-  test.slow();
   await page.goto("/");
   await expectSoundScreen(page, "home");
   const draftId = await startDraft(page);

@@ -31,7 +31,6 @@ async function addQuestion(admin, page, { label, type, choices, wordLimit, showI
 test("a funder sets up a call, changes it under a live draft, and that draft ends in a mailed receipt", async ({
   mailed: { app, smtp, newPage },
 }) => {
-  test.slow();
   const [admin, applicant] = [await newPage(), await newPage()];
   await joinStaff(admin, app, "admin");
 

@@ -92,7 +92,6 @@ test("a reply lost after the commit", async ({ page, app }) => {
 test("the server restarted, and then replaced by a new build, under an open tab", async ({
   anotherBrowser,
 }, testInfo) => {
-  test.setTimeout(400_000);
   const own = await App.create();
   try {
     const page = await anotherBrowser({ baseURL: own.url });

@@ -18,7 +18,6 @@ const link = (page, name) => page.getByRole("link", { name, exact: true });
 test("three applications go through two reviewers, a conflict, a request for changes and released decisions", async ({
   mailed,
 }) => {
-  test.setTimeout(300_000);
   const { app, smtp, newPage } = mailed;
   const [admin, first, second, applicant, others] = await Promise.all(
     Array.from({ length: 5 }, () => newPage()),

@@ -19,7 +19,6 @@ test("a parent fills in the family page by a link, learns nothing else, and lose
   context,
   anotherBrowser,
 }) => {
-  test.slow();
   const draftId = await draftWith(
     page,
     { estate: "SECRET savings", transactions: [aTransaction("t", { description: "SECRET fare" })] },

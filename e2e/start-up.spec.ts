@@ -77,9 +77,7 @@ test("all data is there after a hard kill of the app, and of everything", async 
 test("killing npm outright takes the app and its database with it", async ({ own }) => {
   await own.stop();
   const npm = spawn("npm", ["start"], { cwd: ROOT, env: { ...process.env, ...own.env }, stdio: "ignore" });
-  await expect
-    .poll(() => fetch(`${own.url}/api/health`).then(({ status }) => status, String), { timeout: 60_000 })
-    .toBe(200);
+  await expect.poll(() => fetch(`${own.url}/api/health`).then(({ status }) => status, String)).toBe(200);
   const processes = [own.postgres.pid, ...childrenOf(npm.pid)];
   npm.kill("SIGKILL");
   await expect.poll(() => processes.filter(isAlive)).toEqual([]);

@@ -244,7 +244,6 @@ test("changes cross between two instances by their streams, even after the liste
 });
 
 test("with ten tabs open, each of them still saves and sees the others", async ({ page, context, app }) => {
-  test.slow();
   const draftId = await draftWith(page, {}, "education");
   const tabs = [page];
   while (tabs.length < 10) await open(tabs[tabs.push(await context.newPage()) - 1], draftId, "education");

@@ -21,7 +21,7 @@ export const test = base.extend({
       await use(app);
       await app.destroy();
     },
-    { scope: "worker", timeout: 120_000 },
+    { scope: "worker" },
   ],
   /** An installation of the test's own, whose mail goes to a real SMTP server on loopback. */
   mailed: async ({ anotherBrowser }, use) => {

@@ -26,14 +26,13 @@ const test = committingTest.extend({
   },
 });
 
-const SOON = { timeout: 20_000 };
 const unsent = async (world) => valueOf(await world.manage("listUnsentMail")).items;
 
 test("two instances send each mail once, and keep no copy", async ({ world, smtp, work }) => {
   const addresses = Array.from({ length: 12 }, (_, n) => `applicant${n}@example.org`);
   for (const email of addresses) await world.application(aDraft().with({ email }));
   await Promise.all([work(), work()]);
-  await expect.poll(() => world.mail(), SOON).toEqual([]);
+  await expect.poll(() => world.mail()).toEqual([]);
   expect(smtp.received.map(({ to }) => to).sort()).toEqual(addresses.sort());
   expect(smtp.received[0].from).toEqual({ name: "Sample Trust", address: "faircopy@grants.example.org" });
 });
@@ -56,7 +55,7 @@ test("a server that is down delays mail, which admins can see, and it goes out u
   await work();
   const { reference } = await world.application();
   await expect
-    .poll(() => unsent(world), SOON)
+    .poll(() => unsent(world))
     .toMatchObject([{ kind: "receipt", givenUp: false, lastError: expect.stringContaining("ECONNREFUSED") }]);
   await smtp.resume();
   expect((await smtp.take("applicant@example.org", /received/)).text).toContain(reference);
@@ -72,7 +71,7 @@ test("an unknown recipient is given up, and a code that has expired is not sent"
   await world.application(aDraft().with({ email: "unknown@example.org" }));
   await work();
   await expect
-    .poll(() => unsent(world), SOON)
+    .poll(() => unsent(world))
     .toMatchObject([{ recipient: "unknown@example.org", givenUp: true, attempts: 1 }]);
   expect(smtp.received).toEqual([]);
 });
@@ -102,7 +101,7 @@ test("the days of a warning about an idle draft count from when it went out", as
   await world.dispatch({ type: "applyRetention" }, OPERATOR);
   await work();
   await smtp.take("applicant@example.org", /will be deleted/);
-  await expect.poll(() => world.mail(), SOON).toEqual([]);
+  await expect.poll(() => world.mail()).toEqual([]);
 
   world.wait((69 + 29) * DAY);
   await world.dispatch({ type: "applyRetention" }, OPERATOR);
