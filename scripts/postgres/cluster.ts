@@ -10,7 +10,6 @@ import {
   statSync,
 } from "node:fs";
 import { chmod, chown, mkdir, mkdtemp, rename, rm, writeFile } from "node:fs/promises";
-import { getPriority, setPriority } from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { translate as t } from "../../lib/i18n/catalogue";
@@ -28,15 +27,6 @@ const SERVER_SETTINGS = {
   log_error_verbosity: "terse",
   log_checkpoints: "off",
 };
-
-/** The app's one thread is what limits it, and a backend that it wakes would otherwise take its core from it. */
-function giveWayToApp(pid: number): void {
-  try {
-    setPriority(pid, Math.min(getPriority() + 10, 19));
-  } catch {
-    // A container may forbid this, which costs only speed.
-  }
-}
 
 export interface RunningServer {
   readonly pid: number;
@@ -122,7 +112,6 @@ export class Cluster {
     });
     closeSync(log);
     server.unref();
-    if (server.pid) giveWayToApp(server.pid);
     while (server.exitCode === null && server.signalCode === null && !this.running()) await sleep(25);
   }
 
