@@ -1,7 +1,7 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { simpleParser } from "mailparser";
 import { SMTPServer } from "smtp-server";
 import { freePort } from "../scripts/startup/free-port";
+import { until } from "./load/until";
 
 /** A real SMTP server on loopback. It refuses any recipient whose address starts with "unknown". */
 export class SmtpServer {
@@ -51,11 +51,12 @@ export class SmtpServer {
   }
 
   /** Waits for a mail, and takes it out of the mailbox. */
-  async take(to, subject) {
-    for (let waited = 0; waited < 90_000; waited += 100, await sleep(100)) {
+  take(to, subject) {
+    return until("a mail arrives", () => {
       const index = this.received.findIndex((mail) => mail.to === to && subject.test(mail.subject));
-      if (index >= 0) return this.received.splice(index, 1)[0];
-    }
-    throw new Error(`No mail to ${to} about ${subject} among ${JSON.stringify(this.received)}`);
+      return index >= 0 && this.received.splice(index, 1)[0];
+    }).catch((cause) => {
+      throw new Error(`No mail to ${to} about ${subject} among ${JSON.stringify(this.received)}`, { cause });
+    });
   }
 }
