@@ -88,7 +88,10 @@ test("a call's file question is answered, and staff get the files, a PDF and a Z
   );
 
   await staff.goto(new URL(page.url()).pathname.replace("/", "/staff/"));
-  expect((await downloadOf(staff, "Zoë’s CV.pdf")).name).toBe("Zoë’s CV.pdf");
+  expect(await downloadOf(staff, "Zoë’s CV.pdf")).toEqual({
+    name: "Zoë’s CV.pdf",
+    bytes: aPdf("Zoë’s CV.pdf"),
+  });
   expect((await downloadOf(staff, "large.pdf")).bytes.equals(large)).toBe(true);
   const zip = unzipSync((await downloadOf(staff, "(ZIP)")).bytes);
   expect(Object.keys(zip)).toEqual([
